@@ -4,7 +4,7 @@ import { ignore } from './ignore'
 export interface MutateState {
   /** At least one has not finished. */
   readonly pending: boolean
-  /** Why one failed, until the next is run. */
+  /** Why one failed, until the next is run or that failure has been made good. */
   readonly error: unknown
 }
 
@@ -13,16 +13,23 @@ export interface MutateState {
  * until the end of the form action or transition that it was set in.
  */
 export interface Runs {
-  track<T>(subject: object, run: Promise<T>): Promise<T>
+  /** @param onMadeGood - without it, the success of any later run makes a failure good */
+  track<T>(subject: object, run: Promise<T>, onMadeGood?: OnMadeGood): Promise<T>
   stateOf(subject: object): MutateState
   subscribe(this: void, onChange: () => void): () => void
 }
+
+/** Calls `listener` when the failure of this run is history, until the returned function is called. */
+type OnMadeGood = (run: Promise<unknown>, listener: () => void) => () => void
 
 const AT_REST: MutateState = { pending: false, error: undefined }
 
 export function createRuns(): Runs {
   const subjects = new WeakMap<object, { unfinished: number; state: MutateState }>()
   let listener: (() => void) | undefined
+  /** Begins to watch the last failure, and returns what ends that. */
+  let watch: (() => () => void) | undefined
+  let unwatch: (() => void) | undefined
 
   const stateOf = (subject: object): MutateState => subjects.get(subject)?.state ?? AT_REST
 
@@ -32,17 +39,29 @@ export function createRuns(): Runs {
     listener?.()
   }
 
+  /** Only while the component is there, or the scope would keep it for good. */
+  function setWatch(next: typeof watch): void {
+    unwatch?.()
+    watch = next
+    unwatch = listener && watch?.()
+  }
+
   return {
     stateOf,
-    track(subject, run) {
+    track(subject, run, onMadeGood) {
       count(subject, 1, undefined)
+      setWatch(undefined)
       const finished = run.then(
         (result) => {
-          count(subject, -1, stateOf(subject).error)
+          count(subject, -1, onMadeGood && stateOf(subject).error)
           return result
         },
         (error: unknown) => {
           count(subject, -1, error)
+          const forget = (): void => {
+            if (stateOf(subject).error === error) count(subject, 0, undefined)
+          }
+          setWatch(onMadeGood && (() => onMadeGood(run, forget)))
           throw error
         },
       )
@@ -51,7 +70,11 @@ export function createRuns(): Runs {
     },
     subscribe(onChange) {
       listener = onChange
-      return () => (listener = undefined)
+      setWatch(watch)
+      return () => {
+        listener = undefined
+        setWatch(watch)
+      }
     },
   }
 }

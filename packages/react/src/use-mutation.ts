@@ -32,7 +32,7 @@ function createRunner<I, R>(scope: Scope, mutation: Mutation<I, R>, runs: Runs):
     run(input: I) {
       // What is on the screen serves whoever is there now. A timer that has outlived it does not.
       const call = isMounted ? bound.run(input) : (runForLastUser(input) as CallPromise<R>)
-      void runs.track(bound, call)
+      void runs.track(bound, call, watch.onMadeGood)
       return call
     },
     getState: () => runs.stateOf(bound),

@@ -7,7 +7,7 @@ import { batch } from '../cache/notify'
 import { committedValue } from '../landing/layers'
 import { startTimer, type Timer } from '../pure/time'
 import type { Live } from '../types/store'
-import { invalidate, set } from '../writing/write'
+import { invalidate, set, update } from '../writing/write'
 
 /** Outlasts StrictMode's second run, and a change of route. */
 const STAYS_FOR = 1000
@@ -103,7 +103,7 @@ function createLive(entry: Entry, signal: AbortSignal): Live<unknown> {
     if (entry.load) return void watchOutcome(entry).settled.then(applyAfterLoad)
     for (const change of changes.splice(0)) {
       try {
-        if (hasValue(entry)) write(() => set(entry, change(committedValue(entry))))
+        if (hasValue(entry)) write(() => update(entry, change(committedValue(entry))))
       } catch (error) {
         report(table.definition, error, { key, during: 'load' })
       }

@@ -2,7 +2,7 @@ import { isCommitting, type Entry } from '../cache/entry'
 import { observe, uses } from '../cache/scope'
 import { contain, entriesOf } from '../cache/table'
 import { stateOf } from '../face/create-scope'
-import { callsIn } from '../mutations/call-list'
+import { callsIn } from '../mutations/calls'
 import { commitWatchers } from '../mutations/on-key'
 import { isResolved } from '../pure/result'
 import type { Scope } from '../types/scope'
@@ -42,7 +42,7 @@ export function watchActivity(scope: Scope): ActivityWatch {
 
   function count(): Counts {
     let saving = 0
-    for (const { view } of calls.unfinished) if (view.status !== 'failed') saving++
+    for (const { view } of calls.all) if (view && view.status !== 'failed') saving++
     for (const { layers } of committing) saving += layers?.queue.length ?? 0
     const isSame = counts?.loading === loading.size && counts.saving === saving
     return isSame ? counts! : { loading: loading.size, saving }

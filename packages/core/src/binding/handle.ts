@@ -3,7 +3,7 @@ import { hold } from '../asking/holds'
 import { mount, noteFirstRead } from '../asking/mounts'
 import { entryIn } from '../asking/open'
 import { definitionOf } from '../cache/definition'
-import { confirmedValue, isCommitting, shownResult, type Entry } from '../cache/entry'
+import { confirmedValue, shownResult, type Entry } from '../cache/entry'
 import { pin } from '../cache/eviction'
 import { isStale } from '../cache/freshness'
 import { batchInRender } from '../cache/notify'
@@ -11,6 +11,7 @@ import type { ScopeState } from '../cache/scope'
 import { findEntry } from '../cache/table'
 import { defaultState, stateOf } from '../face/create-scope'
 import { requireShared } from '../face/create-store'
+import { isBeingWritten } from '../loading/gate'
 import { startLoad } from '../loading/load'
 import { isServer } from '../pure/environment'
 import { abortError, LarderError } from '../pure/errors'
@@ -151,7 +152,7 @@ class EntryHandle implements Handle {
   }
 
   isCommitting(): boolean {
-    return isCommitting(this.entry) || !!this.entry.table.calls?.isSending(this.entry)
+    return isBeingWritten(this.entry)
   }
 
   failure(): Entry['failure'] {

@@ -39,6 +39,10 @@ export interface Entry {
   stamp?: number
   /** The server has deleted it, and it stays only for its present readers. */
   isRemoved?: boolean
+  /** Only if its key has draft ids: settles when they have real ones, and rejects if one never will. */
+  whenReal?: () => Promise<unknown> | undefined
+  /** Its key had a draft id, and leads to the real id's entry now. */
+  isMoved?: boolean
   /** How many keep it in memory without holding it: `restore` calls, and hooks that only write. */
   pins?: number
   /** Set while the entry is out of its cache: the table's revision when it left. */
@@ -123,6 +127,7 @@ export function isHeld(entry: Entry): boolean {
   return !!entry.listeners
 }
 
+/** It has commits of `store.mutate`. */
 export function isCommitting(entry: Entry): boolean {
   return !!entry.layers?.queue.length
 }

@@ -40,7 +40,7 @@ export function readmit(entry: Entry): Entry | undefined {
   if (entry.droppedAt === undefined) return entry
   const { table } = entry
   const successor = findEntry(table, entry.key)
-  const isGone = successor || table.scope.disposed
+  const isGone = successor || entry.isMoved || table.scope.disposed
   if (isGone || entry.droppedAt !== table.revision) {
     // A new object, so that a reader that last saw `idle` also looks again.
     entry.result = { status: 'idle' }

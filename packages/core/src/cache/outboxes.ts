@@ -1,14 +1,13 @@
 // What the rest of core has to tell an outbox, and to ask of it. An app without one has none of these.
+import type { Entry } from './entry'
 import type { ScopeState } from './scope'
 import type { Table } from './table'
 
 export interface OutboxLink {
-  /** The scope has begun to use a store. */
+  /** The scope has begun to use a store or a mutation. */
   opened(scope: ScopeState): void
   /** Settles when a value may land, which is when the guesses over it are known. */
   awaited(table: Table, isRecord: boolean): Promise<unknown> | undefined
-  /** Settles when each draft id in `value` has a real one. Rejects if one never will. */
-  whenReal(value: unknown): Promise<unknown> | undefined
   /** The app has said who the scope's user is, if only again. */
   named(scope: ScopeState): void
   /** The scope's session has found that its calls may be sent. */
@@ -17,29 +16,28 @@ export interface OutboxLink {
   clear(scope: ScopeState, discardUnsent: boolean): Promise<void>
 }
 
-export const outboxes: OutboxLink[] = []
-
-/** `value` with the real id for each draft id that has one. It is `value` itself if there are none. */
-export let withRealIds = (value: unknown): unknown => value
-
-export function replaceDraftsBy(replace: typeof withRealIds): void {
-  withRealIds = replace
+/** What keys have to do with draft ids. A read that finds its entry asks none of this. */
+export interface DraftKeys {
+  /** `key` with the real id for each draft id that has one. It is `key` itself if there are none. */
+  resolve(key: unknown): unknown
+  /** A new entry. If its key has draft ids, it gets `whenReal`. */
+  note(entry: Entry): void
 }
 
-/** As `OutboxLink.whenReal`, for all outboxes. */
-export function whenIdsAreReal(value: unknown): Promise<unknown> | undefined {
-  let waiting: Promise<unknown> | undefined
-  for (const outbox of outboxes) waiting = both(waiting, outbox.whenReal(value))
-  return waiting
+export const outboxes: OutboxLink[] = []
+
+export let draftKeys: DraftKeys | undefined
+
+export function plugInDraftKeys(given: DraftKeys): void {
+  draftKeys = given
+}
+
+export function realKey(key: unknown): unknown {
+  return draftKeys ? draftKeys.resolve(key) : key
 }
 
 /** As `OutboxLink.awaited`, for all outboxes. */
 export function whenGuessesAreKnown(table: Table, isRecord: boolean): Promise<unknown> | undefined {
-  let waiting: Promise<unknown> | undefined
-  for (const outbox of outboxes) waiting = both(waiting, outbox.awaited(table, isRecord))
-  return waiting
-}
-
-function both(one?: Promise<unknown>, other?: Promise<unknown>): Promise<unknown> | undefined {
-  return one && other ? Promise.all([one, other]) : (one ?? other)
+  const waits = outboxes.flatMap((outbox) => outbox.awaited(table, isRecord) ?? [])
+  return waits.length ? Promise.all(waits) : undefined
 }

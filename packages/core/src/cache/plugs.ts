@@ -42,8 +42,8 @@ export interface StorageLink {
   restamp(entry: Entry, stamp: number): void
   /** Runs `work`, and waits for its writes. If one fails, it invalidates every record. Never rejects. */
   orInvalidate(work: () => Promise<unknown>): Promise<void>
-  /** Has `calls` fold its changes into the records that are not in memory. Never rejects. */
-  foldStored(calls: CallLink): Promise<void>
+  /** Folds the calls' changes into the records that are not in memory. Never rejects. */
+  foldStored(): Promise<void>
 }
 
 /** All that a scope knows of servers: of being a request's, and of what one has sent to it. */
@@ -73,10 +73,6 @@ export interface Folded {
 export interface CallLink {
   /** The guesses that cover every entry. */
   readonly layers: Set<Layer>
-  /** A commit that names the entry is in flight, so the server's answers may or may not hold it. */
-  isSending(entry: Entry): boolean
-  /** Whether a load has to wait. */
-  holdsBack(entry: Entry): boolean
   /** Whether a call has changed the entry after this stamp. */
   changedAfter(entry: Entry, stamp: number): boolean
   /** Gives nothing for a value that lacks no change. */
@@ -88,6 +84,10 @@ export interface CallList {
   list(): Call[]
   /** The user has changed: no call may begin, and none may write. */
   abandon(): void
+  /** Reloads these entries now, or when an outbox that is draining has done. */
+  reload(this: void, entries: Entry[]): void
+  /** Brings to storage the successes that have yet to get there, if there are any. Never rejects. */
+  flush(): Promise<unknown> | undefined
 }
 
 /** All that a scope knows of the session that says who its user is. */
@@ -106,8 +106,8 @@ export interface SessionLink {
   resumed(): void
   /** A call has failed, and before its next attempt anything may happen to the cookie. */
   callFailed(error: unknown): void
-  /** Whether this failure of a load is the server's way to say that nobody is logged in. */
-  meansNobody(entry: Entry, error: unknown): boolean
+  /** Whether it is the entry that says who is logged in. */
+  owns(entry: Entry): boolean
   /** This tab is logging the user out. */
   forget(): void
   /** The user has been logged out, in whichever tab. Empties the scope. */

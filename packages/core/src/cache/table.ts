@@ -5,7 +5,7 @@ import { withDefaults } from './defaults'
 import { report, type Definition } from './definition'
 import { createEntry, type Entry } from './entry'
 import { drop, scheduleSweep } from './eviction'
-import { withRealIds } from './outboxes'
+import { draftKeys, realKey } from './outboxes'
 import type { CallLink, StorageLink } from './plugs'
 import type { ScopeState } from './scope'
 import { createStructuralCache } from './structural-cache'
@@ -26,8 +26,15 @@ export interface Table extends AlarmOwner {
   pollTimer?: Timer
   /** First loads in flight, oldest first. Kept only for `maxPending`. */
   readonly firstLoads: Set<Entry>
-  /** The entries whose loads were stopped or put off, until a commit or a call has ended. */
-  owedLoads?: Set<Entry>
+  gate?: Gate
+}
+
+/** The state of `loading/gate.ts`. */
+export interface Gate {
+  /** How many calls in flight name each entry, or the whole table. */
+  readonly writers: Map<Entry | Table, number>
+  /** The entries whose loads were stopped or put off. */
+  readonly waiting: Set<Entry>
 }
 
 /** The host that core really passes: `storageAdapter` needs the table to link it to storage. */
@@ -70,8 +77,11 @@ export function contain<T>({ definition }: Table, step: () => T): T | undefined 
   }
 }
 
-export function findEntry(table: Table, key: unknown): Entry | undefined {
-  return table.cache.get(withRealIds(key)) as Entry | undefined
+export function findEntry({ cache }: Table, key: unknown): Entry | undefined {
+  const entry = cache.get(key)
+  // The entry of a draft id leaves the cache when the real one is known, so only a miss may be one.
+  const real = entry ? key : realKey(key)
+  return (real === key ? entry : cache.get(real)) as Entry | undefined
 }
 
 /** The key's entry as a list of one or none, for what acts on many. */
@@ -81,7 +91,7 @@ export function findEntries(table: Table, key: unknown): Entry[] {
 }
 
 export function openEntry(table: Table, key: unknown): Entry {
-  return findEntry(table, key) ?? addEntry(table, withRealIds(key))
+  return findEntry(table, key) ?? addEntry(table, realKey(key))
 }
 
 /** A copy, so that the caller may add and remove entries while it walks them. */
@@ -97,6 +107,7 @@ function addEntry(table: Table, key: unknown): Entry {
   const entry = createEntry(table, cache.keep ? cache.keep(key) : key, now())
   table.link?.attach(entry)
   cache.add(entry)
+  draftKeys?.note(entry)
   scheduleSweep(table)
   return entry
 }

@@ -1,6 +1,7 @@
 import { areTags } from '../cache/definition'
 import type { ScopeState } from '../cache/scope'
-import { KEEP, runCall, type Keeper } from '../mutations/call'
+import { runCall } from '../mutations/call'
+import { KEEP, type Keeper } from '../mutations/journal'
 import type { Recipe } from '../mutations/subject'
 import { realm } from '../pure/environment'
 import { checkOption, isAtLeast, LarderError } from '../pure/errors'

@@ -5,17 +5,16 @@ import type { Definition } from '../cache/definition'
 import { hasValue, shownResult, type Entry } from '../cache/entry'
 import { isStale } from '../cache/freshness'
 import { batch, batchInRender } from '../cache/notify'
-import { withRealIds } from '../cache/outboxes'
 import type { ScopeState } from '../cache/scope'
 import { entriesOf, findEntries, findEntry, type Table } from '../cache/table'
 import { abort } from '../loading/load'
 import { currentValue, mutate } from '../mutations/on-key'
 import { LarderError } from '../pure/errors'
-import { ignore } from '../pure/promises'
+import { handled, ignore } from '../pure/promises'
 import { IDLE, type Result } from '../pure/result'
 import { getInScope } from '../server/requests'
 import type { Store } from '../types/store'
-import { invalidate, reloaded, reset, set } from '../writing/write'
+import { invalidate, reloaded, reset, set, update } from '../writing/write'
 
 export type AnyStore = Store<unknown, unknown>
 
@@ -62,7 +61,7 @@ export function createMethods(definition: Definition, scopeOf: () => ScopeState)
       let unhold = hold(entry, hear)
       // A function of its own, so that one listener can subscribe twice.
       function hear(changed: Result<unknown>): void {
-        if (withRealIds(entry.key) === entry.key) return listener(changed)
+        if (!entry.isMoved) return listener(changed)
         // Its key had a draft id, and the real one has another entry.
         unhold()
         unhold = hold((entry = open(entry.key)), hear)
@@ -78,7 +77,7 @@ export function createMethods(definition: Definition, scopeOf: () => ScopeState)
         throw new LarderError('no-value', 'there is no value to update', definition.name)
       }
       const value = edit(currentValue(entry))
-      batch(() => entry.table.link?.editSeed(open(key), edit, value) || set(open(key), value))
+      batch(() => entry.table.link?.editSeed(open(key), edit, value) || update(open(key), value))
     },
     mutate: (key, commit, options) =>
       batch(() => mutate(open(key), commit, options?.optimistic)) as Promise<void>,
@@ -97,6 +96,12 @@ export function createMethods(definition: Definition, scopeOf: () => ScopeState)
     clear: () => evictWith(table().link?.clear(), entriesOf(table())),
 
     restore: (keys) => table().link?.restore(keys) ?? Promise.resolve(),
-    flush: () => table().link?.flush() ?? Promise.resolve(),
+    flush() {
+      const { link } = table()
+      if (!link) return Promise.resolve()
+      // First, so that the flush finds these writes under way.
+      const successes = scopeOf().calls?.flush()
+      return handled(successes ? Promise.all([successes, link.flush()]).then(ignore) : link.flush())
+    },
   }
 }

@@ -79,7 +79,7 @@ export function discardLayers(entry: Entry): void {
 /** The user has changed. A commit that has not begun would run as the wrong one. */
 export function abandonLayers(entry: Entry): void {
   for (const commit of entry.layers?.queue.splice(1) ?? []) commit.abandon()
-  entry.table.owedLoads?.delete(entry)
+  entry.table.gate?.waiting.delete(entry)
   entry.layers = undefined
 }
 

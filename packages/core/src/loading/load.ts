@@ -1,17 +1,19 @@
 import { report } from '../cache/definition'
-import { dispatch, dispatchPastWaiters } from '../cache/dispatch'
-import { confirmedValue, isCommitting, isHeld, type Entry, type Load } from '../cache/entry'
+import { dispatch } from '../cache/dispatch'
+import { confirmedValue, isHeld, type Entry, type Load } from '../cache/entry'
 import { release } from '../cache/eviction'
 import { noteAbort, noteFailure } from '../cache/failures'
 import { batch } from '../cache/notify'
-import { whenGuessesAreKnown, whenIdsAreReal } from '../cache/outboxes'
+import { whenGuessesAreKnown } from '../cache/outboxes'
 import { isMarked } from '../cache/tags'
 import { land } from '../landing/land'
 import { outsideRequest } from '../pure/environment'
 import { abortError } from '../pure/errors'
+import { statusOf } from '../pure/http-errors'
 import { isResolved } from '../pure/result'
 import { nextStamp } from '../pure/stamps'
 import type { LoadContext } from '../types/store'
+import { isBeingWritten, isGateShut, leaveGate, putOffLoad, waitAtGate } from './gate'
 import { limitFirstLoads } from './max-pending'
 import { asLoader, awaitRetry, retryDelay } from './retry'
 
@@ -33,10 +35,8 @@ export function startLoad(entry: Entry, reason?: 'refresh' | 'unprompted'): void
   const begin = (): void => dispatch(entry, { type: 'load', keepsError })
   const isFirst = !isResolved(entry.result)
   if (entry.isRemoved) return
-  if (table.calls?.holdsBack(entry)) return oweLoad(entry)
-  if (isCommitting(entry)) {
-    // It could miss the commit in flight, or count it twice, so it starts after the last one.
-    oweLoad(entry)
+  if (isGateShut(entry)) {
+    waitAtGate(entry)
     if (isFirst) begin()
     return
   }
@@ -65,7 +65,7 @@ export function startLoad(entry: Entry, reason?: 'refresh' | 'unprompted'): void
 export function runLoader(entry: Entry, load: Load, attempt = 1): void {
   const { table, key } = entry
   const { definition } = table
-  if (table.calls?.holdsBack(entry)) return batch(() => putOffLoad(entry))
+  if (isGateShut(entry)) return batch(() => putOffLoad(entry))
   const whileCurrent =
     <T>(step: (input: T) => void) =>
     (input: T): void => {
@@ -82,7 +82,7 @@ export function runLoader(entry: Entry, load: Load, attempt = 1): void {
   })
 
   const giveUp = (error: unknown, isWanted: boolean): void => {
-    if (table.scope.session?.meansNobody(entry, error)) return succeed(null)
+    if (table.scope.session?.owns(entry) && statusOf(error) === 401) return succeed(null)
     endLoad(entry)
     if (isWanted) noteFailure(entry, !!load.wasHeld)
     else entry.failure = undefined
@@ -111,7 +111,7 @@ export function runLoader(entry: Entry, load: Load, attempt = 1): void {
     }),
   }
 
-  const drafts = whenIdsAreReal(key)
+  const drafts = entry.whenReal?.()
   if (drafts) {
     const goOn = whileCurrent(() => runLoader(entry, load, attempt))
     return void drafts.then(
@@ -125,7 +125,7 @@ export function runLoader(entry: Entry, load: Load, attempt = 1): void {
     entry.outdated = false
   }
   // A first load lands even so, under the commit's layer, and is repeated.
-  if (table.calls?.isSending(entry)) entry.outdated = true
+  if (isBeingWritten(entry)) entry.outdated = true
   let answer: unknown
   try {
     answer = asLoader(entry, () => definition.load(key, context, confirmedValue(entry)))
@@ -155,24 +155,8 @@ export function cancelLoad(entry: Entry): void {
   endLoad(entry)?.controller.abort()
 }
 
-/** Stops the load in flight for a commit. Its waiters go on waiting, for whatever value comes next. */
-export function putOffLoad(entry: Entry): void {
-  oweLoad(entry)
-  cancelLoad(entry)
-  if (isResolved(entry.result)) dispatchPastWaiters(entry, { type: 'abort', error: undefined })
-}
-
-function oweLoad(entry: Entry): void {
-  ;(entry.table.owedLoads ??= new Set()).add(entry)
-}
-
-/** Returns whether a load was owed. The caller starts it, or knows that it is needed no more. */
-export function takeOwedLoad(entry: Entry): boolean {
-  return !!entry.table.owedLoads?.delete(entry)
-}
-
 export function abort(entry: Entry): void {
-  if (!takeOwedLoad(entry) && !entry.load) return
+  if (!leaveGate(entry) && !entry.load) return
   cancelLoad(entry)
   entry.loadedForMount = false
   noteAbort(entry)
@@ -192,6 +176,8 @@ function endLoad(entry: Entry): Load | undefined {
 //  load ----------------> lands, marked invalidated
 //       ^ invalidate (any number)  one more load ------> lands
 function finish(entry: Entry): void {
-  if (entry.outdated) startLoad(entry)
-  else release(entry)
+  if (!entry.outdated) release(entry)
+  // Whatever the outcome was, another load would be as outdated as this one.
+  else if (isBeingWritten(entry)) waitAtGate(entry)
+  else startLoad(entry)
 }

@@ -1,19 +1,33 @@
-import { partitionOf, type ScopeState } from '../cache/scope'
+import { partitionOf } from '../cache/scope'
 import { abortError } from '../pure/errors'
 import { startTimer, type Timer } from '../pure/time'
 import type { CommitContext } from '../types/mutation'
-import { callsIn } from './call-list'
-import type { CallGuess, GuessLayer } from './guess'
-import type { Recipe, Subject } from './subject'
-import { callsOn } from './table-calls'
+import { tell, type CallRecord } from './call'
+import type { CallRow } from './row'
+import type { Subject } from './subject'
 
-/** Runs the commit once. One that has timed out fails, whether or not it heeds its signal. */
-export function attemptCommit(
-  recipe: Recipe,
-  scope: ScopeState,
-  id: string,
-  input: unknown,
-): Promise<unknown> {
+/** What a journal makes of an attempt's outcome. */
+export interface Verdicts {
+  succeeded(result: unknown): Partial<CallRow>
+  failed(error: unknown): Partial<CallRow>
+}
+
+/** Runs the commit once, and tells the call how that went. */
+export function attempt(call: CallRecord, subject: Subject, input: unknown, judge: Verdicts): void {
+  const { id, attempts } = call.life.row
+  function end(verdict: () => Partial<CallRow>): void {
+    // Otherwise another tab has taken it over, and has the last word.
+    if (call.life.phase === 'sending' && call.life.row.attempts === attempts)
+      tell(call, { type: 'change', change: verdict() })
+  }
+  runCommit(subject, id, input).then(
+    (result) => end(() => ({ status: 'done', outcome: { result }, ...judge.succeeded(result) })),
+    (error: unknown) => end(() => ({ outcome: { error }, ...judge.failed(error) })),
+  )
+}
+
+/** One that has timed out fails, whether or not it heeds its signal. */
+function runCommit({ recipe, scope }: Subject, id: string, input: unknown): Promise<unknown> {
   const { timeout = recipe.outbox ? 30_000 : Infinity } = recipe
   const controller = new AbortController()
   let timer: Timer | undefined
@@ -42,21 +56,4 @@ export function attemptCommit(
 export function createCallId(): string {
   const part = (): string => Math.random().toString(16).slice(2, 10).padEnd(8, '0')
   return globalThis.crypto?.randomUUID?.() ?? part() + part() + part() + part()
-}
-
-/** The call's commit is in flight, until the returned function is called. */
-export function startSending({ scope, recipe }: Subject, guess: CallGuess): () => void {
-  const { inFlight } = callsIn(scope)
-  inFlight.set(guess, recipe)
-  const ends = guess.layers.map(({ table, plan }) => callsOn(table).send(plan))
-  return () => {
-    inFlight.delete(guess)
-    for (const end of ends.splice(0)) end()
-  }
-}
-
-/** Starts the loads that these layers' commits have held back, unless others hold them too. */
-export function resumeLoads(layers: GuessLayer[]): void {
-  for (const table of new Set(layers.map(({ table }) => table)))
-    if (table.calls) callsOn(table).resumeLoads()
 }

@@ -1,30 +1,59 @@
-// The life of one call: guess, wait for its turn, attempts, and then success or failure.
-import { batch } from '../cache/notify'
-import { whenIdsAreReal, withRealIds } from '../cache/outboxes'
+// The shell around the machine: a call's record, and what its effects do.
+import { outboxes } from '../cache/outboxes'
 import type { ScopeState } from '../cache/scope'
-import { retryDelay } from '../loading/retry'
 import { isServer, realm } from '../pure/environment'
 import { abortError, LarderError } from '../pure/errors'
 import { createOutcome, handled, ignore, type Outcome } from '../pure/promises'
 import { nextStamp } from '../pure/stamps'
-import { startTimer, type Timer } from '../pure/time'
+import type { Timer } from '../pure/time'
 import type { Call, CallPromise } from '../types/mutation'
-import { attemptCommit, createCallId, resumeLoads, startSending } from './attempt'
-import { callsIn } from './call-list'
-import { liftGuess, placeGuess, showAgain, showOnTop } from './guess'
-import { writeSuccess, type Success } from './outcome'
+import { createCallId } from './attempt'
+import { callsIn, changing, returnToUser, type ScopeCalls } from './calls'
+import type { CallGuess, GuessLayer } from './guess'
+import { addToMemory, KEEP, userChanged, type Journal, type Keeper } from './journal'
+import { step, type CallEvent, type Effect, type Life, type Step } from './machine'
+import type { Success } from './outcome'
+import { newRow } from './row'
+import type { Place } from './scheduler'
 import { laneOf, reportCall, type Recipe, type Subject } from './subject'
 
-/** Under this key an outbox has its workings, so that a mutation need not import them. */
-export const KEEP = Symbol.for('larder.outbox')
+export interface CallRecord {
+  readonly calls: ScopeCalls
+  readonly journal: Journal
+  life: Life
+  /** How often its scope had been emptied when it last was the present user's. */
+  emptied: number | undefined
+  /** The promises of `run` in this tab: more than one after a merge. */
+  readonly outcomes: Outcome[]
+  /** Ends its pause. */
+  timer?: Timer | undefined
 
-export interface Keeper {
-  readonly [KEEP]: {
-    define(recipe: Recipe): void
-    /** Takes the call over. Resolves when it is stored. */
-    add(subject: Subject, id: string, lane: string | undefined, outcome: Outcome): Promise<void>
-  }
+  // The rest follows from the above, and `screen.ts` keeps it so.
+  reading?: Reading | undefined
+  /** How it stands to the creates whose draft ids it needs, if any is unfinished. */
+  needs?: 'waiting' | 'aside' | undefined
+  guess?: (CallGuess & { subject: Subject; position: number }) | undefined
+  /** The layers of its last guess, which outlast it. */
+  layers?: GuessLayer[]
+  place?: Place | undefined
+  view?: Call | undefined
+  /** The position that it has in the list. */
+  listedAt?: number
+  success?: Success | undefined
 }
+
+/** The call as its mutation takes it, or else why it cannot. */
+export interface Reading {
+  readonly subject?: Subject
+  /** The lane that its mutation names now. */
+  readonly lane?: string | undefined
+  readonly error?: unknown
+  /** No other page would do better, so it fails. */
+  readonly isHopeless?: boolean
+}
+
+/** The call that each promise of `run` was rejected for. */
+export const rejectedCalls = /* @__PURE__ */ new WeakMap<object, CallRecord>()
 
 /** @param emptied - how often the scope had been emptied when the caller's user was its own */
 export function runCall(
@@ -36,142 +65,101 @@ export function runCall(
   const id = createCallId()
   const outcome = createOutcome()
   const subject: Subject = { scope, recipe, input }
-  let queued: Promise<void> | undefined
+  let queued: Promise<unknown> | undefined
   try {
     if (scope.disposed)
       throw new LarderError('scope-disposed', "the call's scope has been disposed")
     if (emptied !== undefined && emptied !== (scope.emptied ?? 0)) throw userChanged()
     const lane = laneOf(subject)
+    const row = newRow({ id, name: recipe.name ?? '', lane, position: nextStamp() })
+    // It goes after the calls that are stored, whether or not it will be.
+    const calls = callsIn(scope)
+    for (const outbox of outboxes) outbox.opened(calls.scope)
+    returnToUser(calls)
     // A server has no user to keep calls for.
-    const kept = !realm.serving && (recipe.outbox as Keeper | undefined)?.[KEEP]
-    if (kept) queued = kept.add(subject, id, lane, outcome)
-    else batch(() => startCall(subject, id, lane, outcome))
+    const keeper = !realm.serving && (recipe.outbox as Keeper | undefined)?.[KEEP]
+    if (keeper) queued = keeper.add(subject, row, outcome)
+    else addToMemory(subject, row, outcome)
   } catch (error) {
     outcome.reject(error)
     reportCall(subject, error)
   }
   return Object.assign(outcome.promise, {
     id,
-    queued: handled(queued ?? outcome.promise.then(ignore)),
+    queued: handled((queued as Promise<void> | undefined) ?? outcome.promise.then(ignore)),
   })
 }
 
-function userChanged(): Error {
-  return abortError('The user changed before the call was sent.')
+/** Enters a call in its scope, with what its first phase calls for. */
+export function begin(call: CallRecord, first: Step): void {
+  call.calls.all.add(call)
+  advance(call, first)
 }
 
-function startCall(subject: Subject, id: string, lane: string | undefined, outcome: Outcome): void {
-  const { scope, recipe, input } = subject
-  const calls = callsIn(scope)
-  const order = nextStamp()
-  const guess = placeGuess(subject, id, order)
-  guess.layers.forEach(showOnTop)
-  const view: Call = {
-    id,
-    name: recipe.name,
-    input,
-    status: 'waiting',
-    attempts: 0,
-    retry,
-    discard,
-  }
-  const call = { recipe, order, view, abandon }
-  const isCurrent = (): boolean => calls.unfinished.has(call)
-  let stopSending = ignore
-  let pause: Timer | undefined
+/** The one way in which a call changes. Returns whether the event meant anything to it. */
+export function tell(call: CallRecord, event: CallEvent): boolean {
+  const next = step(call.life, event)
+  if (next[0] === call.life) return false
+  advance(call, next)
+  return true
+}
 
-  calls.unfinished.add(call)
-  calls.changed()
-  const turn = calls.turns.take(lane, guess.layers, send)
-  if (turn.isNow) send()
+/** Something that the call's standing follows from has changed, other than its life. */
+export function refresh(call: CallRecord): void {
+  changing(call.calls, ({ stale }) => stale.add(call))
+}
 
-  function describe(change: Partial<Call>): void {
-    call.view = { ...call.view, ...change }
-    calls.changed()
-  }
+/** Ends the call in this tab, and rejects the promises that it still has. */
+export function dropCall(call: CallRecord, error: unknown): void {
+  rejectPromises(call, error)
+  tell(call, { type: 'gone' })
+}
 
-  function send(): void {
-    describe({ status: 'sending', attempts: call.view.attempts + 1 })
-    stopSending = startSending(subject, guess)
-    const attempt = (): Promise<unknown> =>
-      isCurrent()
-        ? attemptCommit(recipe, scope, id, withRealIds(input))
-        : Promise.reject(userChanged())
-    const drafts = whenIdsAreReal(input)
-    void (drafts?.then(attempt) ?? attempt()).then(
-      (result) => batch(() => succeed(result)),
-      (error: unknown) => batch(() => fail(error)),
-    )
-  }
+export function readingOf(call: CallRecord): Reading {
+  return (call.reading ??= call.journal.read(call))
+}
 
-  /** The next calls begin first, so that the loads which they would stop do not start. */
-  function leave(...successes: Success[]): void {
-    stopSending()
-    clearTimeout(pause)
-    if (calls.unfinished.delete(call)) {
-      calls.changed()
-      turn.end()
-    }
-    calls.reloadAfterBurst(successes)
-    resumeLoads(guess.layers)
-  }
+/** Tells its mutation's `onError`, but not within a change, which the app's callback might disturb. */
+export function report(call: CallRecord, error: unknown): void {
+  const subject = call.journal.subjectOf(call)
+  changing(call.calls, ({ after }) => after.push(() => reportCall(subject, error)))
+}
 
-  function undo(): void {
-    guess.layers.forEach(liftGuess)
-    showAgain(guess.layers)
-    guess.unpin()
-    leave()
-  }
+function advance(call: CallRecord, [life, ...effects]: Step): void {
+  changing(call.calls, ({ stale }) => {
+    if (life.phase !== 'paused' || effects.length) clearTimeout(call.timer)
+    call.life = life
+    stale.add(call)
+    for (const effect of effects) EFFECTS[effect](call)
+  })
+}
 
-  function succeed(result: unknown): void {
-    stopSending()
-    const success = writeSuccess(subject, guess, result, isCurrent)
-    void success.store().then(success.close)
-    const stored = success.storeTags()
-    leave(success)
-    // This process may end, and the next request go to another.
-    if (isServer()) void stored.then(() => outcome.resolve(result))
-    else outcome.resolve(result)
-  }
-
-  function fail(error: unknown): void {
-    const policy = {
-      retry: recipe.retry ?? 0,
-      onError: (thrown: unknown) => reportCall(subject, thrown),
-    }
-    if (isCurrent()) subject.scope.session?.callFailed(error)
-    const delay = isCurrent() && retryDelay(policy, call.view.attempts, error)
-    if (delay === false) {
-      if (isCurrent()) undo()
-      outcome.reject(error)
-      return reportCall(subject, error)
-    }
-    stopSending()
-    describe({ status: 'waiting', error })
-    pause = startTimer(retry, delay)
-    pause.ref?.()
-    resumeLoads(guess.layers)
-  }
-
-  function retry(): void {
-    if (!isCurrent() || call.view.status !== 'waiting' || !call.view.attempts) return
-    clearTimeout(pause)
-    batch(send)
-  }
-
-  function discard(): boolean {
-    if (!isCurrent() || call.view.status === 'sending') return false
-    batch(undo)
-    outcome.reject(abortError('The call was discarded.'))
-    return true
-  }
-
-  /** A commit in flight is left to reach the server, and settles the promise. */
-  function abandon(): void {
-    undo()
-    if (call.view.status === 'sending') return
-    const error = userChanged()
+function rejectPromises(call: CallRecord, error: unknown): void {
+  for (const outcome of call.outcomes.splice(0)) {
+    rejectedCalls.set(outcome.promise, call)
     outcome.reject(error)
-    queueMicrotask(() => reportCall(subject, error))
   }
+}
+
+const EFFECTS: Record<Effect, (call: CallRecord) => void> = {
+  write: (call) => call.journal.write(call),
+  // Once its guess shows, and the gate is shut.
+  send: (call) => void call.calls.change!.after.push(() => call.journal.send(call)),
+  pause: (call) => call.journal.pause(call),
+  watch: (call) => call.journal.watch?.(call),
+  remove: (call) => call.journal.remove?.(call),
+  reject: (call) => rejectPromises(call, call.life.row.outcome?.error),
+  report: (call) => report(call, call.life.row.outcome?.error),
+  cancel: (call) => rejectPromises(call, abortError('The call was discarded.')),
+  resolve(call) {
+    const { row, disk } = call.life
+    const outcomes = call.outcomes.splice(0)
+    const resolve = (): void => outcomes.forEach((one) => one.resolve(row.outcome?.result))
+    call.calls.change!.after.push(() => {
+      // This process may end, and the next request go to another.
+      const stored = disk === 'none' && isServer() && call.success?.storeTags()
+      if (stored) void stored.then(resolve)
+      else resolve()
+    })
+  },
 }

@@ -1,15 +1,15 @@
 import { dispatch } from '../cache/dispatch'
 import { isHeld, NO_VALUE, type Entry, type Layer } from '../cache/entry'
 import { batch } from '../cache/notify'
-import { withRealIds } from '../cache/outboxes'
 import { entriesOf, type Table } from '../cache/table'
 import { openLayers, showLayers, unlessEqual } from '../landing/layers'
+import { letThrough, shutGate } from '../loading/gate'
 import { startLoad } from '../loading/load'
 import { isResolved } from '../pure/result'
 import { startTimer } from '../pure/time'
+import { callsOn } from './folds'
 import { follow, makePlans, plannedEntries, type Plan } from './plan'
 import { complainOnce, type Subject } from './subject'
-import { callsOn } from './table-calls'
 
 /** One call's guess for one table. */
 export interface GuessLayer extends Layer {
@@ -25,6 +25,12 @@ export interface CallGuess {
   /** Lets the entries that it names leave memory again. */
   unpin(this: void): void
 }
+
+const MANY_LAYERS = 32
+const LAYERS_PER_MS_OF_REST = 4
+
+/** The entries whose many layers have just run, and whether they have changed since. */
+const rests = /* @__PURE__ */ new WeakMap<Entry, { isOwed: boolean }>()
 
 /** Runs `optimistic` and lays its layers over the entries, with nothing shown yet. */
 export function placeGuess(subject: Subject, call: string, order: number): CallGuess {
@@ -73,22 +79,60 @@ export function showAgain(layers: GuessLayer[]): void {
   const live = layers.filter(({ table }) => table.calls)
   const whole = new Set(live.filter(({ plan }) => plan.all.length).map(({ table }) => table))
   const named = live.flatMap(({ plan }) => [...plan.named.keys()])
-  const entries = [...new Set([...[...whole].flatMap(entriesOf), ...named])]
-  for (const table of whole) sortLayers(table.calls!.layers)
+  restack([...new Set([...[...whole].flatMap(entriesOf), ...named])])
+}
 
+function restack(changed: Entry[]): void {
+  const entries = changed.filter((entry) => !entry.isMoved && !restacksLater(entry))
   const shown = entries.filter((entry) => isResolved(entry.result))
+  for (const calls of new Set(entries.map(({ table }) => table.calls))) sortLayers(calls?.layers)
   for (const entry of entries) {
-    if (entry.layers) sortLayers(entry.layers.guesses)
+    sortLayers(entry.layers?.guesses)
     showLayers(entry)
   }
   // These were only a guess, and whoever reads them needs a value.
   for (const entry of shown) {
-    // One whose key has a draft id that is real by now has a successor.
-    if (entry.result.status !== 'idle' || withRealIds(entry.key) !== entry.key) continue
+    if (entry.result.status !== 'idle') continue
     if (entry.load) dispatch(entry, { type: 'load' })
     else if (entry.next) startLoad(entry)
     else if (isHeld(entry)) loadIfStillHeld(entry)
   }
+}
+
+/**
+ * Whether the entry's layers will run again in a moment, in place of now. They do if they are many and
+ * have just run, or each call that leaves a long queue would cost as much as the whole queue.
+ */
+export function restacksLater(entry: Entry): boolean {
+  const { table, layers, result } = entry
+  const depth = (layers?.guesses.size ?? 0) + (table.calls?.layers.size ?? 0)
+  const rest = rests.get(entry)
+  const isDeep = depth > MANY_LAYERS && isResolved(result)
+  if (rest) return (rest.isOwed = isDeep)
+  if (!isDeep) return false
+  const own = { isOwed: false }
+  rests.set(entry, own)
+  startTimer(() => {
+    rests.delete(entry)
+    if (own.isOwed && table.calls) batch(() => restack([entry]))
+  }, depth / LAYERS_PER_MS_OF_REST)
+  return false
+}
+
+/** The commit of a call with these layers is in flight, until the returned function is called. */
+export function shutGates(layers: GuessLayer[]): () => void {
+  const opens = layers.map(({ table, plan }) => shutGate(table, namedBy(plan)))
+  return () => opens.forEach((open) => open())
+}
+
+/** Starts the loads that these layers have held back, unless others hold them too. */
+export function letLoadsThrough(layers: GuessLayer[]): void {
+  for (const { table, plan } of layers) if (table.calls) letThrough(table, namedBy(plan))
+}
+
+/** Gives nothing for a plan that is for the whole table. */
+function namedBy({ all, named }: Plan): Entry[] | undefined {
+  return all.length ? undefined : [...named.keys()]
 }
 
 /** A task later, since a row that only the guess had put on the screen is about to unmount. */
@@ -106,14 +150,17 @@ function setsFor({ table, plan }: GuessLayer): Set<Layer>[] {
     : [...plan.named.keys()].map((entry) => openLayers(entry).guesses)
 }
 
-function sortLayers(layers: Set<Layer>): void {
+function sortLayers(layers: Set<Layer> | undefined): void {
+  if (!layers) return
   const sorted = [...layers].sort((a, b) => a.order - b.order)
   layers.clear()
   for (const layer of sorted) layers.add(layer)
 }
 
-/** Whether no other layer over the entry is under this one. */
-export function isLowest({ order }: Layer, { layers, table }: Entry): boolean {
+/** Whether the screen shows all of the entry's layers, and none of them is under this one. */
+export function isLowest({ order }: Layer, entry: Entry): boolean {
+  const { layers, table } = entry
+  if (rests.get(entry)?.isOwed) return false
   const [commit, [named], [general]] = [
     layers?.queue[0],
     layers?.guesses ?? [],

@@ -4,7 +4,8 @@ import { hasValue, type Commit, type Entry, type Layers } from '../cache/entry'
 import { release } from '../cache/eviction'
 import { batch, notify } from '../cache/notify'
 import { committedValue, keepIdentity, openLayers, showLayers } from '../landing/layers'
-import { putOffLoad, startLoad, takeOwedLoad } from '../loading/load'
+import { isBeingWritten, leaveGate, putOffLoad } from '../loading/gate'
+import { startLoad } from '../loading/load'
 import { abortError } from '../pure/errors'
 import { createOutcome, type Outcome } from '../pure/promises'
 import { nextStamp } from '../pure/stamps'
@@ -79,17 +80,17 @@ function accept(entry: Entry, layers: Layers, mutation: KeyCommit, value: unknow
     invalidate([entry])
   } else {
     // An invalidation during the commit may know more than the commit's answer does.
-    if (!entry.outdated) takeOwedLoad(entry)
+    if (!entry.outdated) leaveGate(entry)
     set(entry, keepIdentity(entry, value), entry.outdated)
     // The answer to a call in flight may be from before this commit.
-    if (entry.table.calls?.isSending(entry)) entry.outdated = true
+    if (isBeingWritten(entry)) entry.outdated = true
   }
 }
 
 function carryOn(entry: Entry, layers: Layers): void {
   const [following] = layers.queue
   if (following) return void runCommit(entry, layers, following as KeyCommit)
-  const owesLoad = takeOwedLoad(entry)
+  const owesLoad = leaveGate(entry)
   if (entry.layers) showLayers(entry)
   if (!entry.load && (owesLoad || entry.next)) startLoad(entry)
   release(entry)

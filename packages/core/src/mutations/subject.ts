@@ -43,10 +43,11 @@ export function complainOnce(subject: Subject, option: keyof Recipe): (cause: un
   }
 }
 
-export function laneOf({ recipe: { lane }, input }: Subject): string | undefined {
-  if (typeof lane !== 'function') return lane
-  const named: unknown = lane(input)
-  if (typeof named === 'string') return named
+/** The lane as a row has it: marked, so that none of the app's is the one that all others share. */
+export function laneOf({ recipe: { lane }, input }: Subject): string {
+  if (lane === undefined) return ''
+  const named: unknown = typeof lane === 'function' ? lane(input) : lane
+  if (typeof named === 'string') return `:${named}`
   throw new LarderError(
     'invalid-option',
     `lane must return a string, and not a value of type ${typeof named}`,

@@ -1,18 +1,30 @@
 import { outboxes } from '../cache/outboxes'
 import { liveScopes, type ScopeState } from '../cache/scope'
-import { KEEP, type Keeper } from '../mutations/call'
+import { createCallId } from '../mutations/attempt'
+import { refresh } from '../mutations/call'
+import { callsIn, changing, inOrder } from '../mutations/calls'
+import { KEEP, type Keeper } from '../mutations/journal'
 import { isServer, realm } from '../pure/environment'
 import { checkOption, isAtLeast } from '../pure/errors'
+import { onFocus, onOnline } from '../pure/platform'
 import { ignore } from '../pure/promises'
 import { startTimer } from '../pure/time'
 import type { Outbox, OutboxLimits, OutboxStorage } from '../types/outbox'
-import { confirmUser, logOutOf, resumeSending } from './actions'
-import { addCall } from './adding'
+import { startTrackingDrafts, untrack } from './drafts'
+import { addCall, createJournal, isDrained, placeEarlyCalls } from './journal'
 import { inTurn, type Box, type Mirror } from './mirror'
-import { openMirror, withinLimit } from './open-mirror'
-import { catchUp } from './reading'
-import { changing, showAll } from './showing'
-import { isDrained, until, whenReal } from './waiting'
+import { createPauses } from './pauses'
+import { catchUp, readAll } from './reader'
+import { joinTabs } from './tabs'
+import { keepUp, PRUNE_AFTER } from './upkeep'
+import {
+  confirmUser,
+  logOutOf,
+  offerAgain,
+  resumeSending,
+  sessionOnArrival,
+  writeSession,
+} from './users'
 
 /** What `createOutbox` takes. */
 export interface OutboxOptions extends OutboxLimits {
@@ -21,6 +33,8 @@ export interface OutboxOptions extends OutboxLimits {
 
 /** An app that reads nothing still has its calls sent, in the scope that it has made by then, if any. */
 const SCOPES_ARE_MADE = 100
+/** Values wait this long for the guesses over them. A slower storage must not blank the page. */
+const LONGEST_WAIT = 1500
 
 /** Makes an outbox from a storage. Core does the rest: order, tabs, attempts, users and draft ids. */
 export function createOutbox(options: OutboxOptions): Outbox {
@@ -62,26 +76,24 @@ export function createOutbox(options: OutboxOptions): Outbox {
   /** One check serves the records that were read before it began. */
   function check(mirror: Mirror): Promise<unknown> {
     if (!checks.has(mirror)) {
-      checks.set(
-        mirror,
-        withinLimit(inTurn(mirror, () => (checks.delete(mirror), catchUp(mirror)))),
-      )
+      const checked = inTurn(mirror, () => (checks.delete(mirror), catchUp(mirror)))
+      checks.set(mirror, withinLimit(checked))
     }
     return checks.get(mirror)!
   }
 
+  startTrackingDrafts()
   outboxes.push({
     opened: (scope) => void (canHave(scope) && mirrorOf(scope)),
     awaited(table, isRecord) {
       const waits = [...mirrors.values()].flatMap(
         (mirror) =>
-          mirror.opening ?? (isRecord && table.calls && mirror.lanes.size ? check(mirror) : []),
+          mirror.opening ?? (isRecord && table.calls && mirror.kept.size ? check(mirror) : []),
       )
       return waits.length ? Promise.all(waits) : undefined
     },
-    whenReal: (value) => whenReal([...mirrors.values()], value),
     named: (scope) => void (canHave(scope) && confirmUser(mirrorOf(scope))),
-    confirmed: (scope) => void (canHave(scope) && changing(mirrorOf(scope), ignore)),
+    confirmed: (scope) => void (canHave(scope) && offerAgain(mirrorOf(scope))),
     clear: (scope, discardUnsent) =>
       canHave(scope) ? logOutOf(mirrorOf(scope), discardUnsent) : Promise.resolve(),
   })
@@ -89,16 +101,116 @@ export function createOutbox(options: OutboxOptions): Outbox {
   if (!isServer()) startTimer(allMirrors, SCOPES_ARE_MADE)
 
   const outbox: Outbox & Keeper = {
-    drain: () => Promise.all(allMirrors().map((mirror) => until(mirror, isDrained))).then(ignore),
+    drain: () => Promise.all(allMirrors().map(whenDrained)).then(ignore),
     resume: () => allMirrors().forEach(resumeSending),
     [KEEP]: {
       define(recipe) {
         box.recipes.set(recipe.name!, recipe)
         // Not now: a module may define its stores after its mutations, and React may be rendering.
-        queueMicrotask(() => mirrors.forEach(showAll))
+        queueMicrotask(() => mirrors.forEach(readAgain))
       },
       add: (subject, ...call) => addCall(mirrorOf(subject.scope), subject, ...call),
     },
   }
   return outbox
+}
+
+/** Ties a mirror to its scope, its storage and the page. */
+function openMirror(box: Box, scope: ScopeState): Mirror {
+  const calls = callsIn(scope)
+  const state: Omit<Mirror, 'journal' | 'tabs' | 'pauses'> = {
+    box,
+    scope,
+    calls,
+    sender: createCallId(),
+    kept: new Map(),
+    usage: new Map(),
+    due: new Set(),
+    claimed: new Set(),
+    unwritten: new Set(),
+    ended: new Map(),
+    succeeded: new Set(),
+    session: { revision: 0 },
+    storedSession: 0,
+    loggedOut: new Set(),
+    opening: undefined,
+    last: Promise.resolve(),
+    unfinishedSteps: 0,
+    timers: {},
+    unpruned: { receipts: PRUNE_AFTER, bytes: 0 },
+    onChanged: new Set(),
+  }
+  const mirror = state as Mirror
+  Object.assign(mirror, {
+    journal: createJournal(mirror),
+    tabs: joinTabs(mirror),
+    pauses: createPauses(mirror),
+  })
+
+  function opened(): void {
+    mirror.opening = undefined
+    calls.opening.delete(mirror)
+    offerAgain(mirror)
+  }
+
+  function comeBack(): void {
+    mirror.pauses.hurry()
+    keepUp(mirror)
+  }
+
+  const { partitionSince = 0 } = scope
+  const read = inTurn(mirror, async () => {
+    await readAll(mirror).catch(ignore)
+    placeEarlyCalls(mirror)
+    opened()
+  })
+  calls.opening.add(mirror)
+  mirror.opening = withinLimit(read).then(opened)
+  void writeSession(mirror, () => sessionOnArrival(mirror, partitionSince)).then(() => {
+    mirror.isRead = true
+    offerAgain(mirror)
+    for (const tell of mirror.onChanged) tell()
+  })
+
+  keepUp(mirror)
+  const stops = [onOnline(comeBack), onFocus(comeBack)]
+  scope.onDispose.add(() => {
+    if (!scope.disposed) return
+    for (const stop of [...stops, ...mirror.onChanged]) stop()
+    Object.values(mirror.timers).forEach(clearTimeout)
+    mirror.kept.forEach(untrack)
+    mirror.tabs.close()
+  })
+  return mirror
+}
+
+/** A mutation has been defined, or defined anew. */
+function readAgain({ box, calls, kept }: Mirror): void {
+  changing(calls, () => {
+    for (const call of inOrder(kept.values())) {
+      if (call.reading?.subject?.recipe === box.recipes.get(call.life.row.name)) continue
+      call.reading = undefined
+      refresh(call)
+    }
+  })
+}
+
+function whenDrained(mirror: Mirror): Promise<void> {
+  return new Promise((resolve) => {
+    function look(): void {
+      if (!mirror.scope.disposed && !isDrained(mirror)) return
+      mirror.onChanged.delete(look)
+      resolve()
+    }
+    mirror.onChanged.add(look)
+    look()
+  })
+}
+
+/** Settles when `work` does, or after the longest that a value may wait. */
+function withinLimit(work: Promise<unknown>): Promise<unknown> {
+  return new Promise((resolve) => {
+    const timer = startTimer(() => resolve(undefined), LONGEST_WAIT)
+    void work.catch(ignore).then(() => resolve(clearTimeout(timer)))
+  })
 }

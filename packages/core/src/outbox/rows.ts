@@ -1,10 +1,10 @@
 // What an outbox stores. Users' unsent work depends on every name here (docs/stored-format.md).
+import type { Answer, CallRow } from '../mutations/row'
 import { isObject } from '../pure/kind'
 import { now } from '../pure/time'
 import type { Id } from '../types/outbox'
-import { knownRealId } from './drafts'
+import { knownRealId } from './draft-ids'
 
-export const OUTBOX_FORMAT = 1
 export const CALLS = 'call/'
 export const INPUTS = 'input/'
 export const RECEIPTS = 'receipt/'
@@ -13,55 +13,7 @@ export const SESSION = 'session'
 
 /** A row to put, or with `undefined` to delete. */
 export type RowChange = [key: string, row: unknown]
-
-/** What is kept of an error. */
-export interface StoredError {
-  name: string
-  message: string
-  status?: number | undefined
-  code?: string | undefined
-}
-
-/** What the server has said to a call. */
-export interface Answer {
-  /** Its change is in every value with this stamp or a later one. */
-  stamp: number
-  /** Missing if the result could not be cloned. */
-  result?: unknown
-  /** The id that replaces its draft id. */
-  real?: Id | undefined
-}
-
-/** A call, without its input, which is large and seldom changes. */
-export interface CallRow {
-  format: number
-  /** Raised by each write, so that a tab which has not seen the last one loses. */
-  revision: number
-  id: string
-  name: string
-  version: number
-  partition?: string | undefined
-  lane: string
-  /** The stamp of its place among the calls. */
-  position: number
-  /** The draft id that it creates, and the others in its input. */
-  draft?: Id | undefined
-  needs: Id[]
-  size: number
-  /** Raised by each merge, which changes the input. */
-  edition: number
-  status: 'waiting' | 'sending' | 'failed' | 'done'
-  attempts: number
-  /** The attempts that have failed for no known reason, while online. */
-  strikes: number
-  /** The tab that has claimed it. */
-  sender?: string | undefined
-  /** The pause before the next attempt, in ms, and its end if the server has asked for it. */
-  pause?: number | undefined
-  notBefore?: number | undefined
-  error?: StoredError | undefined
-  answer?: Answer | undefined
-}
+export type Expected = [key: string, revision: number]
 
 /** Tells a tab that was not listening what became of a call. Without an answer, it was discarded. */
 export interface Receipt {
@@ -88,16 +40,7 @@ export interface Session {
 }
 
 const STATUSES = ['waiting', 'sending', 'failed', 'done']
-const NUMBERS = [
-  'format',
-  'revision',
-  'version',
-  'position',
-  'size',
-  'edition',
-  'attempts',
-  'strikes',
-] as const
+const NUMBERS = 'format revision version position size edition attempts strikes'
 
 export function isCallRow(stored: unknown, id: string): stored is CallRow {
   if (!isObject(stored)) return false
@@ -108,17 +51,9 @@ export function isCallRow(stored: unknown, id: string): stored is CallRow {
     typeof row.lane === 'string' &&
     Array.isArray(row.needs) &&
     STATUSES.includes(row.status) &&
-    NUMBERS.every((field) => Number.isFinite(row[field])) &&
-    (row.status !== 'done' || Number.isFinite(row.answer?.stamp))
+    NUMBERS.split(' ').every((field) => Number.isFinite(row[field as 'size'])) &&
+    (row.status === 'done' ? Number.isFinite(row.answer?.stamp) : !row.answer)
   )
-}
-
-/** A call that has just been made. */
-export function newRow(
-  call: Pick<CallRow, 'id' | 'name' | 'position'> & Partial<CallRow>,
-): CallRow {
-  const counts = { revision: 0, version: 1, size: 0, edition: 0, attempts: 0, strikes: 0 }
-  return { format: OUTBOX_FORMAT, lane: '', needs: [], status: 'waiting', ...counts, ...call }
 }
 
 /** What a write expects of a row. That of a damaged one is whatever stands there. */
@@ -126,17 +61,27 @@ export function revisionOf(row: unknown): number {
   return (row as Partial<CallRow> | null | undefined)?.revision ?? 0
 }
 
-function draftChange(draft: Id, real?: Id): RowChange {
-  return [DRAFTS + draft, { at: now(), draft, real } satisfies DraftRow]
+/** The row as it stays of a user who has left: with nothing of what the server has said to them. */
+export function withoutResult<T extends { answer?: Answer | undefined }>(row: T): T {
+  const { answer } = row
+  return { ...row, answer: answer && { stamp: answer.stamp, real: answer.real } }
 }
 
 /** All that takes a call out of the outbox. */
-export function removalOf({ id, partition, answer, draft }: CallRow): RowChange[] {
+export function removalOf(row: CallRow): RowChange[] {
+  const { id, partition, answer } = row
+  const receipt: Receipt = { at: now(), partition, answer }
   return [
     [CALLS + id, undefined],
     [INPUTS + id, undefined],
-    [RECEIPTS + id, { at: now(), partition, answer } satisfies Receipt],
-    // Another call may have created the same draft.
-    ...(draft === undefined ? [] : [draftChange(draft, answer?.real ?? knownRealId(draft))]),
+    [RECEIPTS + id, receipt],
+    ...draftOf(row),
   ]
+}
+
+/** What has become of the call's draft id, which another call may have created too. */
+export function draftOf({ draft, answer }: CallRow): RowChange[] {
+  if (draft === undefined) return []
+  const real = answer?.real ?? knownRealId(draft)
+  return [[DRAFTS + draft, { at: now(), draft, real } satisfies DraftRow]]
 }

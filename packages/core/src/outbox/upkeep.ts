@@ -1,54 +1,116 @@
-// What a mirror does now and then: mend what storage has missed, and keep the small rows few.
+// What a mirror does now and then: mend what it or storage has missed, and keep the small rows small.
+import { readingOf, report, type CallRecord } from '../mutations/call'
+import { inOrder } from '../mutations/calls'
+import type { CallRow } from '../mutations/row'
 import { ignore } from '../pure/promises'
 import { now } from '../pure/time'
-import type { Id } from '../types/outbox'
-import { inOrder, inTurn, isStored, type Mirror } from './mirror'
-import { readAll } from './reading'
-import { DRAFTS, RECEIPTS, type DraftRow, type Receipt } from './rows'
-import { changeCall, removeFinished, writeRows } from './writing'
+import { dependents } from './drafts'
+import { isDrained } from './journal'
+import { inTurn, type Mirror } from './mirror'
+import { readAll } from './reader'
+import {
+  DRAFTS,
+  RECEIPTS,
+  withoutResult,
+  type DraftRow,
+  type Receipt,
+  type RowChange,
+} from './rows'
+import { after, writeRows, writeSoon } from './writer'
 
+const MEND_EVERY = 10_000
+export const PRUNE_AFTER = 500
 const MOST_RECEIPTS = 1000
 const RECEIPT_LIFE = 86_400_000
 const MOST_DRAFTS = 1000
+/** The answers in receipts take at most this share of `maxBytes`, and this many bytes. */
+const SHARE_FOR_ANSWERS = 1 / 4
+const MOST_FOR_ANSWERS = 2 ** 22
+
+const told = /* @__PURE__ */ new WeakSet<CallRecord>()
+
+/**
+ * Something has happened, so there will be a round of upkeep. A tab with nothing to send then rests.
+ *
+ * @param anew - another tab is writing, and the round has to come after that
+ */
+export function keepUp(mirror: Mirror, anew = false): void {
+  if (anew && !mirror.kept.size) mirror.timers.upkeep = void clearTimeout(mirror.timers.upkeep)
+  after(mirror, 'upkeep', MEND_EVERY, () => {
+    if (mirror.unpruned.receipts >= PRUNE_AFTER) prune(mirror)
+    tellOfUnknownMutations(mirror)
+    const isBusy = mirror.unfinishedSteps || mirror.ended.size || unsaved(mirror).length
+    if (isBusy || !isDrained(mirror) || mirror.firstSession === undefined) keepUp(mirror)
+    if (!mirror.unfinishedSteps) void mend(mirror)
+  })
+}
 
 /** A message is lost if its tab ends between a write and telling of it. */
 export async function mend(mirror: Mirror): Promise<void> {
   await inTurn(mirror, () => readAll(mirror)).catch(ignore)
-  await removeFinished(mirror)
-  for (const item of inOrder(mirror.items.values())) {
-    if (isStored(item) || item.isBusy || item.isUnstorable) continue
-    await changeCall(mirror, item, {})
-    if (!isStored(item)) break
+  for (const call of inOrder(unsaved(mirror))) mirror.journal.write(call)
+  writeSoon(mirror)
+}
+
+function unsaved({ kept }: Mirror): CallRecord[] {
+  return [...kept.values()].filter(({ life }) => life.disk === 'missing' || life.disk === 'behind')
+}
+
+/** By now a page has had time to load its code. Whoever is held up hears of it too. */
+function tellOfUnknownMutations({ kept, box }: Mirror): void {
+  for (const call of kept.values()) {
+    if (!call.place || box.recipes.has(call.life.row.name)) continue
+    const heldUp = [...call.place.behind].flatMap((place) => (place.call?.guess ? place.call : []))
+    for (const one of heldUp.length ? heldUp : [call]) {
+      if (!told.has(one)) report(one, readingOf(call).error)
+      told.add(one)
+    }
   }
 }
 
-export function prune(mirror: Mirror): Promise<unknown> {
-  mirror.removals = 0
-  return inTurn(mirror, async () => {
+/** These calls have left their receipts. */
+export function noteReceipts(mirror: Mirror, rows: CallRow[]): void {
+  const { unpruned } = mirror
+  unpruned.receipts += rows.length
+  for (const row of rows) unpruned.bytes += bytesOfAnswer(mirror, row)
+  if (unpruned.bytes > roomForAnswers(mirror) / 2) prune(mirror)
+}
+
+function prune(mirror: Mirror): void {
+  mirror.unpruned = { receipts: 0, bytes: 0 }
+  inTurn(mirror, async () => {
     const { storage } = mirror.box
     const [receipts, drafts] = await Promise.all([storage.list(RECEIPTS), storage.list(DRAFTS)])
-    const isNeeded = ([, row]: [string, unknown]): boolean =>
-      mirror.dependents.has((row as DraftRow | null)?.draft as Id)
-    const spent = [
-      ...newestFirst(receipts).filter(
-        ([, row], at) => at >= MOST_RECEIPTS || now() - timeOf(row) > RECEIPT_LIFE,
-      ),
-      ...newestFirst(drafts)
-        .slice(MOST_DRAFTS)
-        .filter((draft) => !isNeeded(draft)),
-    ]
-    if (spent.length)
-      await writeRows(
-        mirror,
-        spent.map(([key]) => [key, undefined]),
-      )
+    const changes: RowChange[] = []
+    let bytes = 0
+    newestFirst<Receipt>(receipts).forEach(([key, row], at) => {
+      if (!row || at >= MOST_RECEIPTS || !(now() - row.at <= RECEIPT_LIFE))
+        return changes.push([key, undefined])
+      // The last stays whole, for the tab that made the call and is about to read it.
+      const size = bytesOfAnswer(mirror, row)
+      if (size && (bytes += size) > roomForAnswers(mirror) && at)
+        changes.push([key, withoutResult(row)])
+    })
+    for (const [key, row] of newestFirst<DraftRow>(drafts).slice(MOST_DRAFTS))
+      if (!row || !dependents.has(row.draft)) changes.push([key, undefined])
+    // A receipt that a logout has removed meanwhile would come back, but with no result.
+    if (changes.length) await writeRows(mirror, changes)
   }).catch(ignore)
 }
 
-function newestFirst(rows: [string, unknown][]): [string, unknown][] {
-  return rows.sort(([, a], [, b]) => timeOf(b) - timeOf(a))
+function roomForAnswers({ box }: Mirror): number {
+  return Math.min(box.maxBytes * SHARE_FOR_ANSWERS, MOST_FOR_ANSWERS)
 }
 
-function timeOf(row: unknown): number {
-  return Number((row as Receipt | null)?.at) || 0
+function bytesOfAnswer({ box }: Mirror, { answer }: Pick<Receipt, 'answer'>): number {
+  try {
+    return answer?.result === undefined ? 0 : box.storage.sizeOf(answer.result)
+  } catch {
+    return 0
+  }
+}
+
+function newestFirst<T extends { at: number }>(rows: [string, unknown][]): [string, T | null][] {
+  const timeOf = (row: unknown): number => Number((row as T | null)?.at) || 0
+  return rows.sort(([, a], [, b]) => timeOf(b) - timeOf(a)) as [string, T | null][]
 }

@@ -1,10 +1,10 @@
 // What a failed attempt means: try for ever, wait for a login, or give up.
 import { backOff, retryDelay } from '../loading/retry'
 import { reportCall, type Subject } from '../mutations/subject'
+import type { CallRow, StoredError } from '../mutations/row'
 import { causesOf, retryAfter, statusOf, type HttpError } from '../pure/http-errors'
 import { isObject } from '../pure/kind'
 import { now } from '../pure/time'
-import type { CallRow, StoredError } from './rows'
 
 /** Each engine's message for a `fetch` that reached no server, or lost it amid the answer. A bug is a `TypeError` too. */
 const NO_NETWORK =
@@ -15,44 +15,37 @@ const NO_NETWORK_CODES =
 const PASSING_STATUSES = [408, 429, 502, 503, 504]
 const STRIKES_FORGIVEN = 4
 
-/** The change to the call's row, and whether the outbox has to wait for a login. */
-export function judge(
-  subject: Subject,
-  row: CallRow,
-  error: unknown,
-): { change: Partial<CallRow>; needsLogin: boolean } {
+/** The change to the call's row. After a 401 it has no pause, since the whole outbox has one. */
+export function judge(subject: Subject, row: CallRow, error: unknown): Partial<CallRow> {
   const status = statusOf(error)
-  const kept = {
-    error: storableError(error),
-    sender: undefined,
-    notBefore: undefined,
-    pause: undefined,
-  }
-  const verdict = (change: Partial<CallRow>): ReturnType<typeof judge> => ({
-    change: { status: 'waiting', ...kept, ...change },
-    needsLogin: status === 401,
-  })
-  if (status === 401) return verdict({})
+  const waits = { status: 'waiting', error: storableError(error), sender: undefined } as const
+  if (status === 401) return waits
 
-  const isPassing = status ? PASSING_STATUSES.includes(status) : causesOf(error).some(isNoNetwork)
-  if (!isPassing && status && status < 500) return verdict({ status: 'failed' })
+  const isPassing = status ? PASSING_STATUSES.includes(status) : isUnreachable(error)
+  if (!isPassing && status && status < 500) return refusal(error)
   if (isPassing || globalThis.navigator?.onLine === false) {
     const asked = retryAfter(error)
     const pause = Math.max(backOff(row.attempts), asked ?? 0)
-    return verdict({ pause, notBefore: asked && now() + asked })
+    return { ...waits, pause, notBefore: asked && now() + asked }
   }
 
   const strikes = row.strikes + 1
   const { retry = STRIKES_FORGIVEN } = subject.recipe
-  const pause = retryDelay(
-    { retry, onError: (thrown) => reportCall(subject, thrown) },
-    strikes,
-    error,
-  )
-  return verdict(pause === false ? { strikes, status: 'failed' } : { strikes, pause })
+  const onError = (thrown: unknown): void => reportCall(subject, thrown)
+  const pause = retryDelay({ retry, onError }, strikes, error)
+  return pause === false ? { ...refusal(error), strikes } : { ...waits, strikes, pause }
 }
 
-export function storableError(error: unknown): StoredError {
+export function refusal(error: unknown): Partial<CallRow> {
+  return { status: 'failed', sender: undefined, error: storableError(error), outcome: { error } }
+}
+
+/** Whether the request got no answer at all. */
+export function isUnreachable(error: unknown): boolean {
+  return !statusOf(error) && causesOf(error).some(isNoNetwork)
+}
+
+function storableError(error: unknown): StoredError {
   const { name, message, code } = (
     isObject(error) ? error : { message: String(error) }
   ) as HttpError

@@ -25,6 +25,8 @@ export type LarderErrorCode =
   | 'invalid-change'
   | 'outbox-full'
   | 'unreadable-call'
+  | 'unknown-mutation'
+  | 'input-too-deep'
   | 'lost-draft'
   | 'discarded-call'
 
@@ -55,6 +57,9 @@ const FIXES: Record<LarderErrorCode, string> = {
   'invalid-state': 'Pass the string from dehydrate() unchanged, from the same release of Larder.',
   'outbox-full': 'Wait for calls to be sent, discard some, or raise maxCalls or maxBytes.',
   'unreadable-call': 'Give the mutation a `migrate` that takes that version, or discard the call.',
+  'unknown-mutation':
+    'Define a mutation of that name and version at start-up, or discard the call.',
+  'input-too-deep': 'Send it as text, or as a flat list.',
   'lost-draft': 'Discard what depends on it too.',
   'discarded-call': 'With a partition, logging out keeps unsent calls for that user.',
   'invalid-tag': 'Write ids into the text of a tag, as in `todo:${id}`.',

@@ -40,6 +40,7 @@ export interface Checks {
 
 export function createChecks(scope: ScopeState, openMe: () => Entry): Checks {
   let isConfirmed = false
+  let confirmedAt = 0
   let hasWaitingCall = false
   let isScheduled = false
   let failures = 0
@@ -93,6 +94,7 @@ export function createChecks(scope: ScopeState, openMe: () => Entry): Checks {
       // The user is still logged in, as after a renewed token. The server may refuse the call again.
       if (isPaused) startTimer(resume, backOff(refusals))
       isConfirmed = true
+      confirmedAt = now()
       failures = failedAt = 0
       clearTimeout(nextCheck)
       // First, since a call may turn out to need another check.
@@ -125,6 +127,13 @@ export function createChecks(scope: ScopeState, openMe: () => Entry): Checks {
     maySend(call, isNew) {
       // It is whoever's is here now. Later on, that may be somebody else.
       if (isNew && partitionOf(scope) === undefined) return true
+      // By the time that a request gets through, the cookie may be somebody else's.
+      if (
+        globalThis.navigator?.onLine === false &&
+        isConfirmed &&
+        elapsed(confirmedAt) > SAME_RETURN
+      )
+        checks.doubt()
       if (isConfirmed && news.isConfirmed(call)) return true
       if (isConfirmed && news.awaitsHeadStart(call)) return false
       checks.doubt()

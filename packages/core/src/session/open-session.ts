@@ -7,7 +7,6 @@ import { batch } from '../cache/notify'
 import type { SessionLink } from '../cache/plugs'
 import type { EntryEvent, ScopeState } from '../cache/scope'
 import { LarderError } from '../pure/errors'
-import { statusOf } from '../pure/http-errors'
 import { onFocus, onOnline } from '../pure/platform'
 import { handled, ignore } from '../pure/promises'
 import type { Session, SessionOptions } from '../types/session'
@@ -88,7 +87,7 @@ function plugIn(session: SessionState): SessionLink {
     callHeard: checks.callHeard,
     resumed: checks.checkIfInDoubt,
     callFailed: checks.callFailed,
-    meansNobody: ({ table }, error) => table === scope.tables.get(me) && statusOf(error) === 401,
+    owns: ({ table }) => table === scope.tables.get(me),
     forget: () => forget(session),
     leave: () => leave(session),
     end,

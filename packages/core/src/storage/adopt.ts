@@ -4,6 +4,7 @@ import { isFresh, isStale } from '../cache/freshness'
 import { batch, notify } from '../cache/notify'
 import { isMarked } from '../cache/tags'
 import { land } from '../landing/land'
+import { isBeingWritten } from '../loading/gate'
 import { cancelLoad, startLoad } from '../loading/load'
 import { isResolved } from '../pure/result'
 import { covers, isLaterStamp, witnessStamp } from '../pure/stamps'
@@ -17,7 +18,7 @@ export function adopt(entry: Entry, record: StoredRecord, replacesSeed = false):
   const { load, next, lease, layers } = entry
   const { value, updatedAt, stamp } = record
   // It may or may not hold the change of a call in flight, and may hold another tab's.
-  const isInDoubt = hasValue(entry) && !!entry.table.calls?.isSending(entry)
+  const isInDoubt = hasValue(entry) && isBeingWritten(entry)
   const invalidated =
     isInDoubt ||
     record.invalidated ||

@@ -1,12 +1,13 @@
 import type { Entry } from '../cache/entry'
 import { batch } from '../cache/notify'
+import { realKey } from '../cache/outboxes'
 import type { StorageLink } from '../cache/plugs'
 import { entriesOf, findEntries, findEntry, openEntry } from '../cache/table'
 import { runLoader } from '../loading/load'
 import { LarderError } from '../pure/errors'
 import { handled, ignore } from '../pure/promises'
 import { nextStamp, stampAt } from '../pure/stamps'
-import { foldStored } from './fold-stored'
+import { sweepSoon } from './fold-stored'
 import type { Receiver } from './gateway'
 import { loadThrough, restoreEntry } from './load-through'
 import { keyOfPath, tagsPath } from './paths'
@@ -45,7 +46,7 @@ export function createLink(records: Records, needsPartition?: boolean): StorageL
   // An adapter may find one entry by several spellings of a key; its record has only one.
   function pathOf(key: unknown): string {
     const entry = findEntry(table, key)
-    return entry ? storedOf(entry).path : recordPath(records, key)
+    return entry ? storedOf(entry).path : recordPath(records, realKey(key))
   }
 
   function invalidateEntries(entries: Entry[], path: string): Promise<void> {
@@ -117,8 +118,7 @@ export function createLink(records: Records, needsPartition?: boolean): StorageL
       await Promise.all(records.writes)
       if (records.failures !== failures) await writeMark(records, 'invalidate', storePath(records))
     },
-    foldStored: (calls) =>
-      lacksPartition() ? Promise.resolve() : trackWrite(records, foldStored(records, calls)),
+    foldStored: () => (lacksPartition() ? Promise.resolve() : sweepSoon(records)),
     receive: (notice) => receive(records, notice),
     stamped: () => [
       records.redefined ?? {},

@@ -1,6 +1,6 @@
 import { confirmedValue, type Entry } from '../cache/entry'
 import { isPastExpiry, neverGoesStale } from '../cache/freshness'
-import { whenGuessesAreKnown, withRealIds } from '../cache/outboxes'
+import { whenGuessesAreKnown } from '../cache/outboxes'
 import type { ScopeState } from '../cache/scope'
 import type { Table } from '../cache/table'
 import { tagsOf } from '../cache/tags'
@@ -28,10 +28,19 @@ export interface Records {
   readonly writes: Set<Promise<unknown>>
   /** Development only: when a hot reload defined the store again. Earlier records are stale. */
   redefined?: { stamp: number }
+  /** The pass over all records that has yet to begin. */
+  sweep?: Sweep | undefined
   /** The first failed write since the last `flush`. */
   failure?: { error: unknown }
   /** How many writes have failed in all. */
   failures?: number
+}
+
+export interface Sweep {
+  readonly done: Promise<void>
+  /** Another call has succeeded, and more may follow. */
+  putOff(): void
+  begin(): void
 }
 
 /** What a read gives when storage itself has failed, as against having no usable record. */
@@ -47,7 +56,7 @@ export function storePath({ table, name }: Records): string {
 }
 
 export function recordPath(records: Records, key: unknown): string {
-  return storePath(records) + segment(encodeKey(withRealIds(key), records.name, true))
+  return storePath(records) + segment(encodeKey(key, records.name, true))
 }
 
 export async function readRecord(
@@ -147,6 +156,7 @@ export function trackWrite<T>({ writes }: Pick<Records, 'writes'>, work: Promise
 }
 
 export async function flush(records: Records): Promise<void> {
+  records.sweep?.begin()
   await Promise.all([...records.writes, ...records.gateway.marking])
   // Some begin with a read, and have only now started the write itself.
   await Promise.all(records.writes)

@@ -73,5 +73,9 @@ export function receiveMark(notice: StorageNotice): void {
 function applyAll(): void {
   const all = [...unapplied]
   unapplied.clear()
-  batch(() => reload(all.flatMap(([scope, news]) => applyMarks(scope, news))))
+  batch(() => {
+    const reached = all.map(([scope, news]) => [scope, applyMarks(scope, news)] as const)
+    // They may be those of another tab's calls, with more to come.
+    for (const [{ calls }, entries] of reached) (calls?.reload ?? reload)(entries)
+  })
 }

@@ -17,6 +17,14 @@ export function set(entry: Entry, value: unknown, invalidated?: boolean): void {
   release(entry)
 }
 
+/** A change in part. If the value was known to be out of date, so is the one that is made of it. */
+export function update(entry: Entry, value: unknown): void {
+  const { result, load, outdated } = entry
+  const invalidated = isResolved(result) && (result.invalidated || (!!load && outdated))
+  set(entry, value, invalidated)
+  if (invalidated && (load || isHeld(entry))) startLoad(entry)
+}
+
 /** Marks entries in memory. Storage is the caller's to tell. */
 export function invalidate(entries: Entry[]): void {
   entries.forEach(outdate)

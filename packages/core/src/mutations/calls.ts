@@ -1,0 +1,176 @@
+// A scope's unfinished calls, and how a change to some of them reaches the screen in one render.
+import type { Entry } from '../cache/entry'
+import { batch, notify } from '../cache/notify'
+import type { CallList } from '../cache/plugs'
+import type { ScopeState } from '../cache/scope'
+import type { Call } from '../types/mutation'
+import { createBursts, type Bursts } from './bursts'
+import { refresh, tell, type CallRecord } from './call'
+import { letLoadsThrough, type GuessLayer } from './guess'
+import type { Success } from './outcome'
+import { createScheduler, review, type Scheduler } from './scheduler'
+import { offer, setGuess, show, showLayersOf } from './screen'
+
+export interface ScopeCalls extends CallList {
+  readonly scope: ScopeState
+  /** Whoever's they are. */
+  readonly all: Set<CallRecord>
+  readonly scheduler: Scheduler
+  readonly bursts: Bursts
+  /** Those whose commit is in flight or about to be, in any tab, with what opens their gates again. */
+  readonly inFlight: Map<CallRecord, () => void>
+  /** Those in line that other tabs cannot know of. */
+  readonly unstored: Set<CallRecord>
+  /** The journals that are being read for the first time. */
+  readonly opening: Set<object>
+  /** The scope has been emptied, and the stored calls of whoever is there now have yet to show. */
+  isEmptied?: boolean
+  views?: Call[] | undefined
+  change?: Change | undefined
+  /** Told when the list has changed. */
+  readonly watchers: Set<() => void>
+  /** Told of each success as it shows, in the middle of the change. */
+  readonly onSuccess: Set<(call: CallRecord) => void>
+}
+
+/** What a change in progress has yet to do. */
+export interface Change {
+  /** The calls that the screen may not show as they are. */
+  readonly stale: Set<CallRecord>
+  /** Layers that have come or gone. */
+  readonly layers: GuessLayer[]
+  /** Layers that may have held loads back, and do so no longer. */
+  readonly landed: GuessLayer[]
+  readonly unpins: (() => void)[]
+  readonly successes: Success[]
+  /** Some call is in flight no longer. */
+  hasLanded?: boolean
+  isListChanged?: boolean
+  /** What may run the app's code, and so waits until all is in order. */
+  readonly after: (() => void)[]
+}
+
+/** An isolated scope's calls are listed with those around it, and so outlive it. */
+export function callsIn(scope: ScopeState): ScopeCalls {
+  if (scope.parent) return callsIn(scope.parent)
+  return (scope.calls ??= createScopeCalls(scope)) as ScopeCalls
+}
+
+function createScopeCalls(scope: ScopeState): ScopeCalls {
+  const inFlight = new Map<CallRecord, () => void>()
+  const bursts = createBursts(inFlight)
+  const calls: ScopeCalls = {
+    scope,
+    inFlight,
+    bursts,
+    all: new Set(),
+    scheduler: createScheduler(),
+    unstored: new Set(),
+    opening: new Set(),
+    watchers: new Set(),
+    onSuccess: new Set(),
+    reload: bursts.reloadAfterDrain,
+    list: () => (calls.views ??= listed(calls).map(({ view }) => view!)),
+    flush() {
+      const saved = new Set<Entry>()
+      const stores = [...calls.all].flatMap(({ success }) => storeOf(success, saved))
+      return stores.length ? Promise.all(stores) : undefined
+    },
+    abandon() {
+      for (const table of scope.tables.values()) if (table.scope === scope) table.calls = undefined
+      // Now, even within another change, since the entries are about to be emptied.
+      changing(calls, ({ stale }) => {
+        for (const call of calls.all) {
+          call.emptied = NaN
+          setGuess(call, undefined)
+          stale.add(call)
+        }
+      })
+      calls.isEmptied = true
+      queueMicrotask(() => returnToUser(calls))
+    },
+  }
+  return calls
+}
+
+export function listed({ all }: ScopeCalls): CallRecord[] {
+  return inOrder([...all].filter(({ view }) => view))
+}
+
+export function inOrder<T extends CallRecord>(calls: Iterable<T>): T[] {
+  return [...calls].sort(({ life: { row: a } }, { life: { row: b } }) => {
+    // Successes count in the order in which they came.
+    const [one, other] = [a.answer?.stamp, b.answer?.stamp]
+    if (one !== other) return (one ?? Infinity) - (other ?? Infinity)
+    return a.position - b.position || (a.id < b.id ? -1 : 1)
+  })
+}
+
+/** After the scope was emptied, shows the stored calls of whoever is its user now. */
+export function returnToUser(calls: ScopeCalls): void {
+  if (!calls.isEmptied) return
+  calls.isEmptied = false
+  changing(calls, () => {
+    for (const call of inOrder(calls.all)) {
+      if (call.life.disk !== 'none') call.emptied = calls.scope.emptied
+      refresh(call)
+    }
+  })
+}
+
+/** Makes a change to the calls, and shows all of it in one render. */
+export function changing(calls: ScopeCalls, work: (change: Change) => unknown): void {
+  if (calls.change) return void work(calls.change)
+  const change: Change = {
+    stale: new Set(),
+    layers: [],
+    landed: [],
+    unpins: [],
+    successes: [],
+    after: [],
+  }
+  batch(() => {
+    calls.change = change
+    try {
+      work(change)
+      while (change.stale.size) catchUp(calls, change)
+    } finally {
+      calls.change = undefined
+    }
+    showLayersOf(change)
+    if (change.isListChanged) notify(calls.watchers, undefined)
+    for (const next of change.after) next()
+    // Last, so that the loads which the next calls would stop do not start.
+    if (change.hasLanded || change.successes.length) calls.bursts.ended(change.successes)
+    letLoadsThrough(change.landed)
+  })
+}
+
+function catchUp({ scheduler }: ScopeCalls, { stale }: Change): void {
+  const changed = new Set<CallRecord>()
+  // Showing one call may make others stale, which join the end of this loop.
+  for (const call of stale) {
+    stale.delete(call)
+    changed.add(call)
+    show(call)
+  }
+  review(scheduler, changed)
+  changed.forEach(offer)
+}
+
+function storeOf(success: Success | undefined, saved: Set<Entry>): Promise<unknown>[] {
+  return success ? [success.store(saved), success.storeTags()] : []
+}
+
+/** Brings successes to the cache's storage, each entry once. Until then the calls stay. Never rejects. */
+export async function storeSuccesses(succeeded: CallRecord[]): Promise<void> {
+  const saved = new Set<Entry>()
+  const successes = succeeded.map(({ success }) => success)
+  await Promise.all(successes.flatMap((success) => storeOf(success, saved)))
+  changing(succeeded[0]!.calls, () => {
+    // After a change of user, not all of it may have been written.
+    succeeded.forEach(
+      (call, at) => call.success === successes[at] && tell(call, { type: 'stored' }),
+    )
+  })
+}

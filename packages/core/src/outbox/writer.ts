@@ -1,0 +1,204 @@
+// The one writer of calls. Each transaction takes all that is ready: in a drain, the success of one call,
+// the claim of the next, and the removal of those before. It is made only if no other tab has changed any
+// of those calls first. New calls alone are put blind.
+import { report, tell } from '../mutations/call'
+import { changing } from '../mutations/calls'
+import { isUnwritten } from '../mutations/machine'
+import type { CallRow } from '../mutations/row'
+import { ignore } from '../pure/promises'
+import { startTimer } from '../pure/time'
+import { claimCalls } from './claims'
+import { mergeNewCalls, type Merges } from './merges'
+import { inTurn, type KeptCall, type Mirror, type TimerName } from './mirror'
+import { readCalls } from './reader'
+import {
+  CALLS,
+  draftOf,
+  DRAFTS,
+  INPUTS,
+  removalOf,
+  SESSION,
+  withoutResult,
+  type Expected,
+  type RowChange,
+} from './rows'
+import { noteReceipts } from './upkeep'
+
+const TRY_AGAIN_AFTER = 1000
+
+/** Calls `then` after `delay`, unless the timer of that name is set already. */
+export function after(mirror: Mirror, name: TimerName, delay: number, then?: () => void): void {
+  if (mirror.scope.disposed) return
+  mirror.timers[name] ??= startTimer(() => {
+    mirror.timers[name] = undefined
+    if (then) then()
+    else writeSoon(mirror)
+  }, delay)
+}
+
+export function writeSoon(mirror: Mirror): void {
+  if (mirror.isWriteDue) return
+  mirror.isWriteDue = true
+  void inTurn(mirror, async () => {
+    mirror.isWriteDue = false
+    await claimCalls(mirror)
+    const merges = mergeNewCalls(mirror)
+    const calls = [...mirror.unwritten].filter(({ life }) => isUnwritten(life))
+    mirror.unwritten.clear()
+    if (calls.length || mirror.ended.size) await writeTogether(mirror, calls, merges)
+  })
+}
+
+/** Writes, and tells the other tabs. Call it in turn. It may reject. */
+export async function writeRows(
+  { box, tabs }: Mirror,
+  rows: RowChange[],
+  expected: Expected[] = [],
+): Promise<boolean> {
+  const keys = rows.map(([key]) => key).filter((key) => key.startsWith(CALLS) || key === SESSION)
+  if (keys.length) tabs.willWrite()
+  const isWritten = await box.storage.write(rows, expected)
+  if (isWritten && keys.length) tabs.post({ keys })
+  return isWritten
+}
+
+async function writeTogether(mirror: Mirror, calls: KeptCall[], merges: Merges): Promise<void> {
+  const ended = [...mirror.ended.values()]
+  try {
+    await write(mirror, calls, ended, merges)
+  } catch (error) {
+    merges.undo()
+    const claims = calls.filter(({ life }) => life.phase === 'claiming')
+    const others = calls.filter(({ life }) => life.phase !== 'claiming')
+    // One row that the disk does not take must not take the others along.
+    const isAlone = calls.length === 1 && !ended.length
+    if (ended.length) await removeAlone(mirror)
+    for (const call of others) {
+      if (!isUnwritten(call.life)) continue
+      if (isAlone) goOnFromMemory(call, error)
+      else await write(mirror, [call]).catch((own: unknown) => goOnFromMemory(call, own))
+    }
+    for (const call of claims) {
+      // It may have been claimed on the strength of another's outcome.
+      if (others.some(({ life }) => life.row.attempts)) tell(call, { type: 'withdrawn' })
+      else if (isAlone) await claimFromMemory(mirror, call, error)
+      else await write(mirror, [call]).catch((own: unknown) => claimFromMemory(mirror, call, own))
+    }
+  }
+}
+
+/** Rejects, with nothing changed, if storage fails. */
+async function write(
+  mirror: Mirror,
+  calls: KeptCall[],
+  ended: CallRow[] = [],
+  merges?: Merges,
+): Promise<void> {
+  const lives = calls.map(({ life }) => life)
+  const rows = [
+    ...calls.flatMap((call) => rowsFor(mirror, call, merges)),
+    ...ended.flatMap((row) => removalFor(mirror, row)),
+  ]
+  const expected = lives
+    .filter(({ phase, disk }) => phase !== 'storing' && disk !== 'unstorable')
+    .map(({ row }): Expected => [CALLS + row.id, row.revision])
+  // No claim is made for a user who has left, and nothing that the server has told them is kept.
+  const isForUser = lives.some(({ next }) => next?.status === 'sending' || next?.answer)
+  if (isForUser || ended.some(({ answer }) => answer))
+    expected.push([SESSION, mirror.storedSession])
+
+  if (rows.length + expected.length && !(await writeRows(mirror, rows, expected))) {
+    merges?.undo()
+    return giveWay(mirror, calls)
+  }
+  for (const { id } of ended) mirror.ended.delete(id)
+  const discarded = lives.filter(({ phase }) => phase === 'discarding').map(({ row }) => row)
+  noteReceipts(mirror, [...ended, ...discarded])
+  changing(mirror.calls, () => {
+    merges?.finish()
+    calls.forEach((call, at) => {
+      const life = lives[at]!
+      const isSaved = life.disk !== 'unstorable'
+      if (isSaved) call.packed = undefined
+      call.queued?.resolve(undefined)
+      call.queued = undefined
+      tell(call, { type: 'written', life, isSaved })
+    })
+  })
+}
+
+function rowsFor(mirror: Mirror, call: KeptCall, merges?: Merges): RowChange[] {
+  const { phase, disk, row, next = row } = call.life
+  if (disk === 'unstorable' || (phase === 'merging' && !call.life.next)) return []
+  if (phase === 'discarding' || (next.answer && mirror.loggedOut.has(row.partition)))
+    return removalFor(mirror, next)
+
+  const stored = { ...forStorage(mirror, next), revision: row.revision + 1 }
+  delete stored.outcome
+  // Another tab would send it ahead of a call that only this one knows of.
+  const [unstored] = mirror.calls.unstored
+  if (next.status === 'waiting' && unstored && unstored.life.row.position < next.position)
+    stored.sender = mirror.sender
+  const input = merges?.inputs.get(call) ?? call.packed
+  const rows: RowChange[] = [[CALLS + row.id, stored], ...(next.answer ? draftOf(next) : [])]
+  return input ? [...rows, [INPUTS + row.id, input]] : rows
+}
+
+function forStorage({ session }: Mirror, row: CallRow): CallRow {
+  const isAway = row.partition !== undefined && row.partition !== session.partition
+  return isAway ? withoutResult(row) : row
+}
+
+function removalFor(mirror: Mirror, row: CallRow): RowChange[] {
+  const kept = forStorage(mirror, row)
+  const isOfUser = kept === row && !mirror.loggedOut.has(row.partition)
+  return removalOf(isOfUser ? row : { ...withoutResult(row), partition: undefined })
+}
+
+/** Another tab was first, so what storage holds counts. What that leaves as it was is written again. */
+async function giveWay(mirror: Mirror, calls: KeptCall[]): Promise<void> {
+  const { storedSession } = mirror
+  const ids = calls.map(({ life }) => life.row.id)
+  const hasNews = await readCalls(mirror, ids).catch(ignore)
+  const isExplained = hasNews || mirror.storedSession !== storedSession
+  if (!isExplained) after(mirror, 'claims', TRY_AGAIN_AFTER)
+  for (const call of calls) {
+    const { phase } = call.life
+    if (phase === 'claiming') tell(call, { type: 'withdrawn' })
+    else if (phase === 'storing' || isExplained) mirror.journal.write(call)
+    else startTimer(() => mirror.journal.write(call), TRY_AGAIN_AFTER)
+  }
+  if (isExplained) writeSoon(mirror)
+}
+
+function goOnFromMemory(call: KeptCall, error: unknown): void {
+  const { life, queued } = call
+  changing(call.calls, () => {
+    if (queued || (life.disk === 'current' && life.next)) report(call, error)
+    queued?.reject(error)
+    call.queued = undefined
+    tell(call, { type: 'written', life, isSaved: false })
+  })
+}
+
+async function claimFromMemory(mirror: Mirror, call: KeptCall, error: unknown): Promise<void> {
+  if (await mirror.tabs.seal(call)) goOnFromMemory(call, error)
+  else await giveWay(mirror, [call])
+}
+
+/** A full disk takes no receipt, and does take a deletion. That makes room for real ids. */
+async function removeAlone(mirror: Mirror): Promise<void> {
+  const ended = [...mirror.ended.values()]
+  const rows = ended.flatMap((row) => removalFor(mirror, row))
+  const drafts = rows.filter(([key]) => key.startsWith(DRAFTS))
+  try {
+    await writeRows(
+      mirror,
+      rows.filter(([, row]) => !row),
+    )
+    if (drafts.length) await writeRows(mirror, drafts)
+    for (const { id } of ended) mirror.ended.delete(id)
+  } catch {
+    // The next write takes them along.
+  }
+}
