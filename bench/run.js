@@ -1,4 +1,4 @@
-// node --expose-gc bench/run.js [--quick] [--save] [measure | overview | details | all ...]
+// node --expose-gc bench/run.js [--quick] [--save] [--calls n] [measure | overview | details | all ...]
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
@@ -30,6 +30,10 @@ const DETAILS = {
   queued: 'outbox',
   unsent: 'outbox',
   drain: 'outbox',
+  oneLane: 'outbox',
+  manyLanes: 'outbox',
+  drafts: 'outbox',
+  typing: 'outbox',
   whole: 'outbox',
 }
 const MEASURES = { ...OVERVIEW, ...DETAILS }
@@ -39,7 +43,12 @@ const VERSIONED = ['react', '@tanstack/react-query', 'swr', 'suspend-react', 're
 
 const { values: settings, positionals } = parseArgs({
   allowPositionals: true,
-  options: { quick: { type: 'boolean' }, save: { type: 'boolean' } },
+  options: {
+    quick: { type: 'boolean' },
+    save: { type: 'boolean' },
+    // The smaller of an outbox's two sizes, for a build that is too slow for the usual ones.
+    calls: { type: 'string' },
+  },
 })
 const names = (positionals.length ? positionals : [settings.save ? 'all' : 'overview']).flatMap(
   (name) => (GROUPS[name] ? Object.keys(GROUPS[name]) : name),
@@ -47,7 +56,8 @@ const names = (positionals.length ? positionals : [settings.save ? 'all' : 'over
 const unknown = names.find((name) => !MEASURES[name])
 if (unknown)
   fail(`There is no measure "${unknown}". There are: ${Object.keys(MEASURES).join(', ')}.`)
-if (settings.save && settings.quick) fail('--save needs a run at full size.')
+if (settings.calls && !/^[1-9]\d*$/.test(settings.calls)) fail('--calls needs a whole number.')
+if (settings.save && (settings.quick || settings.calls)) fail('--save needs a run at full size.')
 if (settings.quick) console.log('A quick run at tiny sizes. Its figures mean nothing.\n')
 
 // Set before the libraries are imported, since they read it as they load.

@@ -46,7 +46,8 @@ export async function withBrowser(work) {
       await session.send('HeapProfiler.collectGarbage')
       return (await session.send('Runtime.getHeapUsage')).usedSize
     }
-    return { page, heap, startAfresh }
+    const slowCpu = (rate) => session.send('Emulation.setCPUThrottlingRate', { rate })
+    return { page, heap, slowCpu, startAfresh }
   }
 
   try {

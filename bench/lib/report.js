@@ -24,8 +24,9 @@ export function toMarkdown({ title, unit, figures, targets, rows }, withTargets 
     ...(hasSpread ? [`${formatNumber(low)} to ${formatNumber(high)}`] : []),
   ])
   const verdicts = targets.map(({ label, ratio, most }) => {
-    const verdict = ` Target ${formatRatio(most)}: ${ratio <= most ? 'met' : 'missed'}.`
-    return `- ${formatRatio(ratio)} ${label}.${withTargets ? verdict : ''}\n`
+    const line = `- ${formatRatio(ratio)} ${label}.`
+    if (!withTargets || !most) return `${line}\n`
+    return `${line} Target ${formatRatio(most)}: ${ratio <= most ? 'met' : 'missed'}.\n`
   })
   const header = hasSpread ? ['', `Median (${unit})`, 'Middle half'] : ['', unit]
   return `### ${title}\n\n${table(header, cells)}\n\n${verdicts.join('')}`

@@ -43,14 +43,91 @@ export async function queued({ quick }) {
   ]
 }
 
-export async function drain({ quick }) {
-  const [few, many] = quick ? [2, 4] : [1000, 10_000]
+function sizesFor({ quick, calls }, usual) {
+  const few = Number(calls ?? usual)
+  return quick ? [2, 4] : [few, 10 * few]
+}
+
+export async function drain(settings) {
+  const [few, many] = sizesFor(settings, 1000)
   const contenders = {
     [`${formatNumber(few)} calls`]: ['larder', few],
     [`${formatNumber(many)} calls`]: ['larder', many],
     [`${PEER}, ${formatNumber(few)}`]: ['tanstack', few],
+    [`Floor, ${formatNumber(few)} strict transactions`]: ['floor', few],
   }
-  return [growth('Draining the outbox', await compare('drain', contenders, 1, 100), 12)]
+  const result = growth('Draining the outbox', await compare('drain', contenders, 1, 100), 12)
+  const [own, , peer, floor] = Object.values(result.figures).map(({ median }) => median)
+  result.targets.push(
+    { label: `the floor, with ${formatNumber(few)} calls`, ratio: own / floor, most: 2 },
+    { label: `the peer, with ${formatNumber(few)} calls`, ratio: own / peer },
+  )
+  return [result]
+}
+
+/** How the work on calls of one of the shapes in pages/outbox-shapes.jsx grows with their number. */
+function growthOfShape(shape, title, settings) {
+  const [few, many] = sizesFor(settings, 200).map((count) => ({ count }))
+  return withBrowser(async (open) => {
+    const { page, startAfresh } = await open('outbox-shapes.jsx')
+    const samples = await interleave({ few, many }, settings.quick ? 1 : 3, async (size) => {
+      const count = size.isWarm ? size.count : few.count
+      size.isWarm = true
+      const times = {}
+      for (const ending of ['Discarding', 'Draining']) {
+        await startAfresh()
+        const work = { shape, count, ending }
+        Object.assign(times, await page.evaluate((given) => window.queueAndEnd(given), work))
+      }
+      return times
+    })
+    const [figures, targets] = [{}, []]
+    for (const work of ['Queueing', 'Draining', 'Discarding']) {
+      const times = summarize(samples, (sample) => sample[work])
+      figures[`${work} ${formatNumber(few.count)}`] = times.few
+      figures[`${work} ${formatNumber(many.count)}`] = times.many
+      const label = `that of ${work.toLowerCase()} ${formatNumber(few.count)}`
+      targets.push({ label, ratio: times.many.median / times.few.median, most: 12 })
+    }
+    return [{ title, unit: 'ms', figures, targets }]
+  })
+}
+
+export const oneLane = (settings) => growthOfShape('oneLane', 'Calls in one lane', settings)
+export const manyLanes = (settings) =>
+  growthOfShape('manyLanes', 'Calls with a lane for each row', settings)
+export const drafts = (settings) => growthOfShape('drafts', 'Creates with draft ids', settings)
+
+export function typing({ quick }) {
+  const LONGEST_WAIT = 250
+  return withBrowser(async (open) => {
+    const { page, slowCpu, startAfresh } = await open('outbox-typing.jsx')
+    const [figures, targets] = [{}, []]
+    for (const pace of [
+      { perSecond: 4, keys: 200 },
+      { perSecond: 20, keys: 300 },
+    ]) {
+      if (quick) pace.keys = 3
+      await startAfresh()
+      await page.evaluate(() => window.openEditor())
+      await page.context().setOffline(true)
+      await slowCpu(4)
+      const { longest, text } = await page.evaluate((given) => window.type(given), pace)
+      await slowCpu(1)
+      const url = page.url()
+      await page.goto('about:blank')
+      await page.context().setOffline(false)
+      await page.goto(url)
+      const stored = await page.evaluate(() => window.lastStoredText())
+      if (stored !== text) throw new Error(`"${text}" was typed, and "${stored}" was on disk.`)
+
+      figures[`${pace.keys} keys, ${pace.perSecond} a second`] = { median: longest }
+      const label = `${LONGEST_WAIT} ms, at ${pace.perSecond} keys a second`
+      targets.push({ label, ratio: longest / LONGEST_WAIT, most: 1 })
+    }
+    const title = 'Longest wait from a key until it is stored, offline on a CPU slowed fourfold'
+    return [{ title, unit: 'ms', figures, targets }]
+  })
 }
 
 export function unsent({ quick }) {

@@ -14,5 +14,5 @@ test('every benchmark still runs', () => {
 test('and so does each of those that are asked for by name', () => {
   const args = ['--expose-gc', 'bench/run.js', '--quick', 'details']
   const report = execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' })
-  expect(report.match(/^### /gm)).toHaveLength(18)
+  expect(report.match(/^### /gm)).toHaveLength(22)
 }, 600_000)
