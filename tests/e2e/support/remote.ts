@@ -17,6 +17,11 @@ const SCRIPTS = {
   released: async () =>
     readFileSync(at('fixtures/larder-0.1.0.js.txt'), 'utf8') +
     (await bundle(at('pages/storage-tools.ts'))),
+  'outbox-0.2.0': async () =>
+    readFileSync(at('fixtures/larder-0.2.0.js.txt'), 'utf8') +
+    (await bundle(at('pages/outbox-upgrade.ts'))),
+  'outbox-current': async () =>
+    (await bundle(at('pages/outbox-current.ts'))) + (await bundle(at('pages/outbox-upgrade.ts'))),
   keyValue: () => bundle(at('pages/key-value.ts')),
   blank: () => '',
 }
