@@ -1,6 +1,7 @@
 // What devtools see of a scope. Looking changes nothing, and keeps nothing alive.
 import { baseOf } from '../cache/entry'
 import { isStale } from '../cache/freshness'
+import { notify } from '../cache/notify'
 import { observe } from '../cache/scope'
 import { entriesOf, type Table } from '../cache/table'
 import { tagsOf } from '../cache/tags'
@@ -31,6 +32,8 @@ export interface Inspection {
   observe(
     listener: (type: CacheEvent['type'], handle: Handle, result: Result<unknown>) => void,
   ): () => void
+  /** Tells of each change of user, after the events that it has caused. */
+  onEmptied(listener: () => void): () => void
   weakly(handle: Handle): Reference<Handle>
   act(handle: Handle, action: 'refresh' | 'invalidate' | 'evict'): void
 }
@@ -54,6 +57,11 @@ export function inspect(scope: Scope): Inspection {
     layers: (handle) => layersOver(entryOf(handle)).map(({ call }) => call),
     observe: (listener) =>
       observe(state, ({ type, entry, result }) => listener(type, handleFor(entry), result)),
+    onEmptied(listener) {
+      const tell = (): void => notify(new Set([listener]), undefined)
+      ;(state.onEmptied ??= new Set()).add(tell)
+      return () => void state.onEmptied!.delete(tell)
+    },
     weakly,
     act(handle, action) {
       const { table, key } = entryOf(handle)

@@ -38,6 +38,8 @@ export type Action = 'refresh' | 'invalidate' | 'evict'
 
 export interface Inspector {
   readonly spans: LoadSpan[]
+  /** How often the user has changed. What a view remembers must not outlive that. */
+  userChanges(): number
   /** Records until the returned function is called. */
   record(onChange: () => void): () => void
   list(store: string, filter: string, limit: number): Listing
@@ -51,12 +53,21 @@ const FOLLOWS_WITHIN = 60
 
 export function createInspector(scope: Scope): Inspector {
   const inspection = inspect(scope)
-  const notes = new WeakMap<Handle, { id: number; key: string; loads: number; span?: LoadSpan }>()
+  let notes = new WeakMap<Handle, { id: number; key: string; loads: number; span?: LoadSpan }>()
   const storeNames = new WeakMap<object, string>()
   const spans: LoadSpan[] = []
   let lastId = 0
   let unnamed = 0
   let lastEnd = -Infinity
+  let userChanges = 0
+
+  /** The loads that the change itself has begun go too: their keys are the last user's. */
+  function forgetUser(): void {
+    notes = new WeakMap()
+    spans.length = 0
+    lastEnd = -Infinity
+    userChanges++
+  }
 
   function notesOf(entry: Handle): NonNullable<ReturnType<typeof notes.get>> {
     if (!notes.has(entry))
@@ -111,11 +122,20 @@ export function createInspector(scope: Scope): Inspector {
 
   return {
     spans,
-    record: (onChange) =>
-      inspection.observe((...event) => {
-        track(...event)
-        onChange()
-      }),
+    userChanges: () => userChanges,
+    record(onChange) {
+      const stops = [
+        inspection.observe((...event) => {
+          track(...event)
+          onChange()
+        }),
+        inspection.onEmptied(() => {
+          forgetUser()
+          onChange()
+        }),
+      ]
+      return () => stops.forEach((stop) => stop())
+    },
     marksOn(row) {
       const handle = row.handle.deref()
       if (!handle) return { tags: [], layers: [] }

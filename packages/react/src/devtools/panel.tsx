@@ -63,7 +63,9 @@ export function Panel({ initialOpen = false, nonce }: DevtoolsProps): ReactEleme
           {open ? 'Close' : 'Larder devtools'}
         </button>
       </div>
-      {open && view === 'Entries' && <EntryList inspector={inspector} />}
+      {open && view === 'Entries' && (
+        <EntryList key={inspector.userChanges()} inspector={inspector} />
+      )}
       {open && view === 'Timeline' && <Timeline spans={inspector.spans} />}
       {open && view === 'Calls' && <CallList />}
     </section>
