@@ -10,7 +10,6 @@ const BYTES_PER_PIXEL = 4
 /** Shorter text is not searched for characters that take two bytes. */
 const SHORT_TEXT = 16
 const SHORT_ARRAY = 8
-const PLACES = 8
 
 /** Roughly the bytes that a value takes on disk. */
 export function estimateSize(value: unknown): number {
@@ -93,10 +92,9 @@ function isWide(text: string): boolean {
   return text.length < SHORT_TEXT ? text.charCodeAt(0) > 0xff : /[\u0100-\uffff]/.test(text)
 }
 
-/** Such an array's length says nothing of its size. This looks at a few places, evenly spread. */
+/** Such an array's length says nothing of its size. */
 function isSparse(array: unknown[]): boolean {
-  const step = Math.ceil(array.length / PLACES)
-  for (let index = step >> 1; index < array.length; index += step)
-    if (!(index in array)) return true
-  return false
+  let index = 0
+  while (index in array) index++
+  return index < array.length
 }

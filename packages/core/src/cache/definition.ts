@@ -35,7 +35,7 @@ export function define(options: StoreOptions<unknown, unknown>): Definition {
   checkSettings(options, name)
   const { tags = [] } = options
   checkOption(
-    areTags(tags) || typeof tags === 'function',
+    areTags(tags, name) || typeof tags === 'function',
     'tags',
     'a list of strings, or a function',
     name,
@@ -63,7 +63,19 @@ export function checkSettings(settings: object, name?: string): void {
   }
 }
 
-export function areTags(tags: unknown): tags is readonly string[] {
+const MOST_TAGS = 100_000
+
+export function areTooMany(tags: unknown): boolean {
+  return Array.isArray(tags) && tags.length > MOST_TAGS
+}
+
+export function refuseTags(owner?: string): never {
+  throw new LarderError('invalid-tag', 'a list has over 100,000 tags', owner)
+}
+
+/** Throws for too many, before it looks at any. */
+export function areTags(tags: unknown, owner?: string): tags is readonly string[] {
+  if (areTooMany(tags)) refuseTags(owner)
   return Array.isArray(tags) && tags.every((tag) => typeof tag === 'string')
 }
 

@@ -1,14 +1,23 @@
 import { LarderError } from '../pure/errors'
 import { fingerprint, hasMark } from '../pure/marks'
-import { areTags, report } from './definition'
+import { areTags, areTooMany, refuseTags, report } from './definition'
 import { NO_VALUE, type Entry } from './entry'
 
-/** Throws unless `tags` is a list of strings. */
+/** Stands for a list that is too long. A success cannot be refused, so it invalidates all tags. */
+export const EVERY_TAG = '\0every tag'
+
+/** Throws unless `tags` is a list of strings. One that is too long becomes `[EVERY_TAG]`. */
 export function checkTags(tags: unknown, owner?: string): readonly string[] {
+  if (areTooMany(tags)) return [EVERY_TAG]
   if (areTags(tags)) return tags
   const given = Array.isArray(tags) ? `[${tags.map((tag) => typeof tag).join(', ')}]` : typeof tags
   const problem = `tags must be a list of strings, and not ${given}`
   throw new LarderError('invalid-tag', problem, owner)
+}
+
+/** For where a list from `checkTags` can be refused. */
+export function withinLimit(tags: readonly string[], owner?: string): readonly string[] {
+  return tags[0] === EVERY_TAG ? refuseTags(owner) : tags
 }
 
 /** The tags of a value of the entry, or `undefined` if the store's `tags` fails for it. */
@@ -20,7 +29,7 @@ export function tagsOf(
   const { tags = [], name } = definition
   if (typeof tags !== 'function') return tags
   try {
-    return value === NO_VALUE ? [] : checkTags(tags(value, key), name)
+    return value === NO_VALUE ? [] : withinLimit(checkTags(tags(value, key), name), name)
   } catch (cause) {
     const error =
       cause instanceof LarderError

@@ -99,7 +99,8 @@ function addEntriesOnPage(scope: ScopeState, entries: Set<Entry>): Set<Entry> {
 
 function identify({ table: { definition }, key }: Entry): SentEntry {
   const store = requireName(definition.name)
-  const sent: SentEntry = { store, key: encodeKey(key, store, true) }
+  // Any string is portable, and only storage limits its length.
+  const sent: SentEntry = { store, key: encodeKey(key, store, typeof key !== 'string') }
   if (definition.shared) sent.shared = true
   return sent
 }

@@ -3,7 +3,7 @@ import { baseOf, hasValue, isHeld, NO_VALUE, type Entry } from '../cache/entry'
 import { batch } from '../cache/notify'
 import { childrenOf, type ScopeState } from '../cache/scope'
 import { entriesOf } from '../cache/table'
-import { isMarked } from '../cache/tags'
+import { EVERY_TAG, isMarked, withinLimit } from '../cache/tags'
 import { addMark, fingerprint, FLOOR, trimMarks, type Marks } from '../pure/marks'
 import { ignore } from '../pure/promises'
 import { nextStamp } from '../pure/stamps'
@@ -28,7 +28,7 @@ export function markTags(
   if (!tags.length) return { entries: [], store: () => Promise.resolve() }
   // The server has changed for the scope around an isolated one too.
   if (scope.parent) return markTags(scope.parent, tags, at)
-  const hashes = [...new Set(tags.map(fingerprint))]
+  const hashes = tags.includes(EVERY_TAG) ? [FLOOR] : [...new Set(tags.map(fingerprint))]
   const stamp = at ?? nextStamp()
   const scopes = scope.sharedState ? [scope, scope.sharedState] : [scope]
   const news: Marks = new Map(hashes.map((hash) => [hash, { stamp }]))
@@ -44,7 +44,7 @@ export function markTags(
 
 export function invalidateTags(scope: ScopeState, tags: readonly string[]): Promise<void> {
   return batch(() => {
-    const { entries, store } = markTags(scope, tags)
+    const { entries, store } = markTags(scope, withinLimit(tags))
     const stored = store()
     reload(entries)
     return Promise.all([stored, ...entries.map(reloaded)]).then(ignore)

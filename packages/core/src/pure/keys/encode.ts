@@ -9,7 +9,7 @@ interface Encoding {
   store: string | undefined
   portable: boolean | undefined
   ancestors: unknown[]
-  /** A lower bound of the length so far, which stops a huge key before it is built. */
+  /** The work so far, which stops a huge key before it is built. Each part counts at least one. */
   length: number
   /** Long parts that are done. A key that holds one part twice can double at every level. */
   done?: Map<unknown, { text: string; depth: number }>
@@ -19,19 +19,20 @@ interface Encoding {
  * The one spelling of a key: JSON with sorted properties, in which every array starts with a type
  * tag. Stored records are found by it, so it can never change (docs/stored-format.md).
  *
- * @param portable - refuse parts that compare by identity, for text that leaves this page
+ * @param portable - for text that leaves this page: refuse parts that compare by identity, and hold
+ * a key that is one string to the limit too
  */
 export function encodeKey(key: unknown, store?: string, portable?: boolean): string {
   const encoding: Encoding = { store, portable, ancestors: [], length: 0 }
   const text = encodePart(key, encoding)
-  if (typeof key === 'object') checkLength(text.length, encoding)
+  if (portable || typeof key === 'object') checkLength(text.length, encoding)
   return text
 }
 
 function encodePart(part: unknown, encoding: Encoding): string {
   const { ancestors } = encoding
   const kind = kindOf(part)
-  if (ancestors.length) {
+  if (ancestors.length || encoding.portable) {
     checkLength((encoding.length += typeof part === 'string' ? part.length + 1 : 1), encoding)
   }
   if (!kind) return encodeLeaf(part, encoding)
@@ -74,8 +75,9 @@ function encodeContent(part: object, kind: string, encoding: Encoding): string {
       const object = part as Record<PropertyKey, unknown>
       let text = ''
       for (const name of Object.keys(object).sort()) {
-        if (object[name] === undefined) continue
-        text += `${text && ','}${encodePart(name, encoding)}:${encodePart(object[name], encoding)}`
+        if (object[name] === undefined) encoding.length++
+        else
+          text += `${text && ','}${encodePart(name, encoding)}:${encodePart(object[name], encoding)}`
       }
       const symbols = Object.getOwnPropertySymbols(object)
       if (symbols.length) text += encodeAll(symbols.map((name) => [name, object[name]])).sort()

@@ -4,19 +4,28 @@ import { MAX_DEPTH } from './share'
 
 /** Whether a program could tell the two apart by nothing but identity. */
 export function equalByStructure(a: unknown, b: unknown): boolean {
+  /** Leads from an object to one that has proved equal, so that no two are compared twice. */
   let matched: Map<object, object> | undefined
+
+  /** The one object that stands for all that have proved equal to `value`. */
+  function leaderOf(value: object): object {
+    let leader = value
+    for (let next; (next = matched?.get(leader)); leader = next) matched!.set(value, next)
+    return leader
+  }
 
   function isEqual(left: unknown, right: unknown, depth: number): boolean {
     if (Object.is(left, right)) return true
     if (!isObject(left) || !isObject(right) || depth > MAX_DEPTH) return false
-    if (matched?.get(right) === left) return true
+    if (leaderOf(left) === leaderOf(right)) return true
     // To open a long array costs far more than to find the item in which it differs.
     const areArrays = Array.isArray(left) && Array.isArray(right)
     if (areArrays && !haveEqualItems(left, right, depth)) return false
     const [one, other] = [openContainer(left), openContainer(right)]
     if (!one || !other || !isSameShape(one, other)) return false
     if (!areArrays && !haveEqualItems(one.parts, other.parts, depth)) return false
-    ;(matched ??= new Map()).set(right, left)
+    const [leader, follower] = [leaderOf(left), leaderOf(right)]
+    if (leader !== follower) (matched ??= new Map()).set(follower, leader)
     return true
   }
 

@@ -3,6 +3,8 @@ import { isSameShape, openContainer, rebuild, type Container } from './container
 
 /** Also what ends a cycle. */
 export const MAX_DEPTH = 200
+/** An old part that has this many more parts than its counterpart is compared only once. */
+const MUCH_LARGER = 100
 const HOLDS_NO_OBJECTS = /^(URL|RegExp|Blob|File|ArrayBuffer|.+Array$)/
 
 interface Walk {
@@ -13,6 +15,8 @@ interface Walk {
   readonly passed: unknown[]
   /** The parts of the new value that cannot be looked into, and so may refer to any other. */
   readonly closed: unknown[]
+  /** Not worth opening again. One large part may stand in many places. */
+  readonly spent: Set<object>
 }
 
 /**
@@ -41,19 +45,31 @@ export function share<T>(previous: unknown, next: T): T {
 }
 
 function startWalk(kept: object[]): Walk {
-  return { standIns: new Map(kept.map((own) => [own, own])), compared: [], passed: [], closed: [] }
+  return {
+    standIns: new Map(kept.map((own) => [own, own])),
+    compared: [],
+    passed: [],
+    closed: [],
+    spent: new Set(),
+  }
+}
+
+function open(value: object, { spent }: Walk): Container | undefined {
+  return spent.has(value) ? undefined : (openContainer(value) ?? void spent.add(value))
 }
 
 function sharePart(previous: unknown, next: unknown, walk: Walk, depth: number): unknown {
   const known = previous === next || !isObject(next) ? next : walk.standIns.get(next)
-  const after = !known && isObject(next) && openContainer(next)
-  const before = after && isObject(previous) ? openContainer(previous) : undefined
+  const after = !known && isObject(next) && open(next, walk)
+  const before = after && isObject(previous) ? open(previous, walk) : undefined
   if (isObject(previous)) (before ? walk.compared : walk.passed).push(previous)
   if (!after) {
     if (previous !== next && mayReferToParts(next, known)) walk.closed.push(next)
     return known ?? next
   }
   if (depth > MAX_DEPTH) throw new RangeError()
+  if (before && before.parts.length > after.parts.length + MUCH_LARGER)
+    walk.spent.add(previous as object)
 
   let isEqual = !!before && isSameShape(before, after)
   const counterparts = isEqual ? before!.parts : counterpartsIn(before, after, walk)
