@@ -76,9 +76,11 @@ test.each(CHANGES)('%s drops the filter and the selection', async (_, change) =>
 test("a load for the next user is no repeat of the last user's", async () => {
   const { scope, store } = await showForAlice()
   await press('Timeline')
-  await run(() => store.preload('inbox'))
+  await run(() => (store.subscribe('inbox', () => {}), store.preload('inbox')))
   await pass(200)
-  await run(() => (scope.setPartition('bob'), store.preload('inbox')))
+  await run(() => scope.setPartition('bob'))
+  await pass(200)
+  await run(() => store.refresh('inbox'))
   await pass(200)
   expect(panel()).toContain('"inbox"')
   expect(panel()).not.toContain('repeat')
