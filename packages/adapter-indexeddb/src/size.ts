@@ -9,6 +9,8 @@ const BYTES_PER_PART = 8
 const BYTES_PER_PIXEL = 4
 /** Shorter text is not searched for characters that take two bytes. */
 const SHORT_TEXT = 16
+/** Nor is any text past this size: one long string may stand in very many places. */
+const HUGE = 1e9
 const SHORT_ARRAY = 8
 
 /** Roughly the bytes that a value takes on disk. */
@@ -19,7 +21,7 @@ export function estimateSize(value: unknown): number {
 
   function add(part: unknown): void {
     size += BYTES_PER_PART
-    if (typeof part === 'string') size += part.length * (isWide(part) ? 2 : 1)
+    if (typeof part === 'string') size += part.length * (size > HUGE || isWide(part) ? 2 : 1)
     else if (typeof part === 'bigint') size += part.toString(16).length / 2
     else if (isObject(part) && seen.size < seen.add(part).size) unopened.push(part)
   }

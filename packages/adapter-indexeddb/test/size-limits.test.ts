@@ -18,3 +18,8 @@ test('a very deep value is measured to its end', () => {
   for (let level = 0; level < 100_000; level++) value = [value]
   expect(estimateSize(value)).toBeGreaterThan(5_000_000)
 })
+
+test('past a gigabyte, text is taken to be wide without being searched', () => {
+  const value = Array(100_000).fill('x'.repeat(1_000_000))
+  expect(estimateSize(value)).toBeGreaterThan(1.9e11)
+})
