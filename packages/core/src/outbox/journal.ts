@@ -16,7 +16,7 @@ import { packInput, unpackInput, type StoredInput } from './input'
 import { inTurn, type KeptCall, type Mirror } from './mirror'
 import { INPUTS } from './rows'
 import { keepUp } from './upkeep'
-import { maySend } from './users'
+import { isForgotten, maySend, remove } from './users'
 import { refusal } from './verdict'
 import { after, writeSoon } from './writer'
 
@@ -166,6 +166,7 @@ function presentLane(subject: Subject): string | undefined {
 /** Files the call where the mirror has to find it, and begins what that calls for. */
 function file(mirror: Mirror, call: KeptCall, isDue: boolean): void {
   const { phase, row } = call.life
+  if (row.answer && phase !== 'ended' && isForgotten(mirror, row)) return remove(mirror, call)
   const keepIf = (set: Set<KeptCall>, isMember: boolean): unknown =>
     isMember ? set.add(call) : set.delete(call)
   keepIf(mirror.due, isDue)

@@ -2,6 +2,7 @@
 import { partitionOf } from '../cache/scope'
 import { dropCall, refresh, report } from '../mutations/call'
 import { changing } from '../mutations/calls'
+import type { CallRow } from '../mutations/row'
 import { LarderError } from '../pure/errors'
 import { ignore } from '../pure/promises'
 import { nextStamp, stampTime } from '../pure/stamps'
@@ -110,13 +111,15 @@ export function resumeSending(mirror: Mirror): void {
   mirror.pauses.hurry(true)
 }
 
-/** A user has logged out, in whichever tab. Their cache has gone, so their successes have no more to do. */
-export function forgetUser(mirror: Mirror, partition: string | undefined): void {
-  if (partition !== undefined) mirror.loggedOut.add(partition)
-  changing(mirror.calls, () => {
-    for (const call of mirror.kept.values())
-      if (call.life.row.partition === partition && call.life.row.answer) remove(mirror, call)
-  })
+/** A user has logged out, in whichever tab. */
+export function forgetUser(mirror: Mirror, partition: string): void {
+  mirror.loggedOut.add(partition)
+  changing(mirror.calls, () => mirror.kept.forEach(refresh))
+}
+
+/** Whether the call's user has logged out. Their cache has gone, so a success has no more to do. */
+export function isForgotten({ loggedOut, scope }: Mirror, { partition }: CallRow): boolean {
+  return loggedOut.has(partition) && partition !== partitionOf(scope)
 }
 
 /** Call it while the scope still has the user who leaves. Rejects if what has to go could not be removed. */
@@ -128,14 +131,14 @@ export function logOutOf(mirror: Mirror, discardUnsent: boolean): Promise<void> 
   const dropsCalls = discardUnsent || partition === undefined
 
   function dropCalls(): void {
-    forgetUser(mirror, partition)
+    if (partition !== undefined) forgetUser(mirror, partition)
     changing(mirror.calls, () => {
       for (const call of dropsCalls ? mirror.kept.values() : []) {
         const { row } = call.life
         const isEarlier = known.has(call) || call.isSealed || row.position < loggedOutAt
-        if (row.partition !== partition || !isEarlier || row.answer) continue
+        if (row.partition !== partition || !isEarlier) continue
         const error = new LarderError('discarded-call', 'an unsent call was dropped by a logout')
-        if (!discardUnsent) report(call, error)
+        if (!discardUnsent && !row.answer) report(call, error)
         remove(mirror, call, error)
       }
     })
@@ -165,7 +168,7 @@ export function logOutOf(mirror: Mirror, discardUnsent: boolean): Promise<void> 
   return cleared
 }
 
-function remove(mirror: Mirror, call: KeptCall, error?: Error): void {
+export function remove(mirror: Mirror, call: KeptCall, error?: Error): void {
   const { row, disk } = call.life
   if (disk !== 'unstorable') mirror.ended.set(row.id, row)
   dropCall(call, error)

@@ -23,6 +23,7 @@ import {
   type RowChange,
 } from './rows'
 import { noteReceipts } from './upkeep'
+import { isForgotten } from './users'
 
 const TRY_AGAIN_AFTER = 1000
 
@@ -130,7 +131,7 @@ async function write(
 function rowsFor(mirror: Mirror, call: KeptCall, merges?: Merges): RowChange[] {
   const { phase, disk, row, next = row } = call.life
   if (disk === 'unstorable' || (phase === 'merging' && !call.life.next)) return []
-  if (phase === 'discarding' || (next.answer && mirror.loggedOut.has(row.partition)))
+  if (phase === 'discarding' || (next.answer && isForgotten(mirror, row)))
     return removalFor(mirror, next)
 
   const stored = { ...forStorage(mirror, next), revision: row.revision + 1 }
@@ -151,7 +152,7 @@ function forStorage({ session }: Mirror, row: CallRow): CallRow {
 
 function removalFor(mirror: Mirror, row: CallRow): RowChange[] {
   const kept = forStorage(mirror, row)
-  const isOfUser = kept === row && !mirror.loggedOut.has(row.partition)
+  const isOfUser = kept === row && !isForgotten(mirror, row)
   return removalOf(isOfUser ? row : { ...withoutResult(row), partition: undefined })
 }
 
