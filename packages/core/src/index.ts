@@ -40,5 +40,5 @@ export type {
 export { createSession } from './face/create-session'
 export type { Session, SessionOptions, SessionStorage } from './types/session'
 export { createOutbox, type OutboxOptions } from './outbox/create-outbox'
-export { draftId, realId } from './outbox/draft-ids'
+export { draftId, realId } from './outbox/drafts'
 export type { Id, Outbox, OutboxLimits, OutboxListener, OutboxStorage } from './types/outbox'

@@ -3,9 +3,9 @@ import { observe, uses } from '../cache/scope'
 import { contain, entriesOf } from '../cache/table'
 import { stateOf } from '../face/create-scope'
 import { callsIn } from '../mutations/calls'
-import { commitWatchers } from '../mutations/on-key'
 import { isResolved } from '../pure/result'
 import type { Scope } from '../types/scope'
+import { commitWatchers } from '../writing/mutate'
 
 interface Counts {
   readonly loading: number

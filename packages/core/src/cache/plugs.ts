@@ -85,9 +85,9 @@ export interface CallList {
   /** The user has changed: no call may begin, and none may write. */
   abandon(): void
   /** Reloads these entries now, or when an outbox that is draining has done. */
-  reload(this: void, entries: Entry[]): void
-  /** Brings to storage the successes that have yet to get there, if there are any. Never rejects. */
-  flush(): Promise<unknown> | undefined
+  reload(entries: Entry[]): void
+  /** Brings to storage the successes that have yet to get there. None of these rejects. */
+  flush(): Promise<unknown>[]
 }
 
 /** All that a scope knows of the session that says who its user is. */

@@ -8,12 +8,12 @@ import { batch, batchInRender } from '../cache/notify'
 import type { ScopeState } from '../cache/scope'
 import { entriesOf, findEntries, findEntry, type Table } from '../cache/table'
 import { abort } from '../loading/load'
-import { currentValue, mutate } from '../mutations/on-key'
 import { LarderError } from '../pure/errors'
 import { handled, ignore } from '../pure/promises'
 import { IDLE, type Result } from '../pure/result'
 import { getInScope } from '../server/requests'
 import type { Store } from '../types/store'
+import { currentValue, mutate } from '../writing/mutate'
 import { invalidate, reloaded, reset, set, update } from '../writing/write'
 
 export type AnyStore = Store<unknown, unknown>
@@ -100,8 +100,8 @@ export function createMethods(definition: Definition, scopeOf: () => ScopeState)
       const { link } = table()
       if (!link) return Promise.resolve()
       // First, so that the flush finds these writes under way.
-      const successes = scopeOf().calls?.flush()
-      return handled(successes ? Promise.all([successes, link.flush()]).then(ignore) : link.flush())
+      const successes = scopeOf().calls?.flush() ?? []
+      return handled(Promise.all([...successes, link.flush()]).then(ignore))
     },
   }
 }

@@ -5,8 +5,8 @@ import { isResolved } from '../pure/result'
 import { elapsed, now, startTimer, type Timer } from '../pure/time'
 import { reload } from '../writing/write'
 import type { CallRecord } from './call'
-import type { Success } from './outcome'
 import type { Recipe } from './subject'
+import type { Success } from './success'
 
 export interface Bursts {
   /** Some calls are in flight no longer, and these of them have succeeded. */

@@ -4,93 +4,85 @@ import { batch, notify } from '../cache/notify'
 import type { CallList } from '../cache/plugs'
 import type { ScopeState } from '../cache/scope'
 import type { Call } from '../types/mutation'
-import { createBursts, type Bursts } from './bursts'
+import { createBursts } from './bursts'
 import { refresh, tell, type CallRecord } from './call'
 import { letLoadsThrough, type GuessLayer } from './guess'
-import type { Success } from './outcome'
-import { createScheduler, review, type Scheduler } from './scheduler'
+import type { Journal } from './journal'
+import { review, Scheduler } from './scheduler'
 import { offer, setGuess, show, showLayersOf } from './screen'
+import type { Success } from './success'
 
-export interface ScopeCalls extends CallList {
-  readonly scope: ScopeState
+export class ScopeCalls implements CallList {
   /** Whoever's they are. */
-  readonly all: Set<CallRecord>
-  readonly scheduler: Scheduler
-  readonly bursts: Bursts
+  readonly all = new Set<CallRecord>()
+  readonly scheduler = new Scheduler()
   /** Those whose commit is in flight or about to be, in any tab, with what opens their gates again. */
-  readonly inFlight: Map<CallRecord, () => void>
+  readonly inFlight = new Map<CallRecord, () => void>()
+  readonly bursts = createBursts(this.inFlight)
   /** Those in line that other tabs cannot know of. */
-  readonly unstored: Set<CallRecord>
+  readonly unstored = new Set<CallRecord>()
   /** The journals that are being read for the first time. */
-  readonly opening: Set<object>
-  /** The scope has been emptied, and the stored calls of whoever is there now have yet to show. */
-  isEmptied?: boolean
-  views?: Call[] | undefined
-  change?: Change | undefined
+  readonly opening = new Set<Journal>()
   /** Told when the list has changed. */
-  readonly watchers: Set<() => void>
+  readonly watchers = new Set<() => void>()
   /** Told of each success as it shows, in the middle of the change. */
-  readonly onSuccess: Set<(call: CallRecord) => void>
+  readonly onSuccess = new Set<(call: CallRecord) => void>()
+  /** The scope has been emptied, and the stored calls of whoever is there now have yet to show. */
+  isEmptied = false
+  views: Call[] | undefined
+  change: Change | undefined
+
+  constructor(readonly scope: ScopeState) {}
+
+  list(): Call[] {
+    return (this.views ??= listed(this).map(({ view }) => view!))
+  }
+
+  reload(entries: Entry[]): void {
+    this.bursts.reloadAfterDrain(entries)
+  }
+
+  flush(): Promise<unknown>[] {
+    const saved = new Set<Entry>()
+    return [...this.all].flatMap(({ success }) => success?.store(saved) ?? [])
+  }
+
+  abandon(): void {
+    const { scope } = this
+    for (const table of scope.tables.values()) if (table.scope === scope) table.calls = undefined
+    changing(this, ({ stale }) => {
+      for (const call of this.all) {
+        call.emptied = NaN
+        // Now, even within another change, since the entries are about to be emptied.
+        setGuess(call, undefined)
+        stale.add(call)
+      }
+    })
+    this.isEmptied = true
+    queueMicrotask(() => returnToUser(this))
+  }
 }
 
 /** What a change in progress has yet to do. */
-export interface Change {
+export class Change {
   /** The calls that the screen may not show as they are. */
-  readonly stale: Set<CallRecord>
-  /** Layers that have come or gone. */
-  readonly layers: GuessLayer[]
-  /** Layers that may have held loads back, and do so no longer. */
-  readonly landed: GuessLayer[]
-  readonly unpins: (() => void)[]
-  readonly successes: Success[]
+  readonly stale = new Set<CallRecord>()
+  /** Layers that have come or gone, and those that may have held loads back and do so no longer. */
+  readonly layers: GuessLayer[] = []
+  readonly landed: GuessLayer[] = []
+  readonly unpins: (() => void)[] = []
+  readonly successes: Success[] = []
   /** Some call is in flight no longer. */
-  hasLanded?: boolean
-  isListChanged?: boolean
+  hasLanded = false
+  isListChanged = false
   /** What may run the app's code, and so waits until all is in order. */
-  readonly after: (() => void)[]
+  readonly after: (() => void)[] = []
 }
 
 /** An isolated scope's calls are listed with those around it, and so outlive it. */
 export function callsIn(scope: ScopeState): ScopeCalls {
   if (scope.parent) return callsIn(scope.parent)
-  return (scope.calls ??= createScopeCalls(scope)) as ScopeCalls
-}
-
-function createScopeCalls(scope: ScopeState): ScopeCalls {
-  const inFlight = new Map<CallRecord, () => void>()
-  const bursts = createBursts(inFlight)
-  const calls: ScopeCalls = {
-    scope,
-    inFlight,
-    bursts,
-    all: new Set(),
-    scheduler: createScheduler(),
-    unstored: new Set(),
-    opening: new Set(),
-    watchers: new Set(),
-    onSuccess: new Set(),
-    reload: bursts.reloadAfterDrain,
-    list: () => (calls.views ??= listed(calls).map(({ view }) => view!)),
-    flush() {
-      const saved = new Set<Entry>()
-      const stores = [...calls.all].flatMap(({ success }) => storeOf(success, saved))
-      return stores.length ? Promise.all(stores) : undefined
-    },
-    abandon() {
-      for (const table of scope.tables.values()) if (table.scope === scope) table.calls = undefined
-      // Now, even within another change, since the entries are about to be emptied.
-      changing(calls, ({ stale }) => {
-        for (const call of calls.all) {
-          call.emptied = NaN
-          setGuess(call, undefined)
-          stale.add(call)
-        }
-      })
-      calls.isEmptied = true
-      queueMicrotask(() => returnToUser(calls))
-    },
-  }
-  return calls
+  return (scope.calls ??= new ScopeCalls(scope)) as ScopeCalls
 }
 
 export function listed({ all }: ScopeCalls): CallRecord[] {
@@ -121,14 +113,7 @@ export function returnToUser(calls: ScopeCalls): void {
 /** Makes a change to the calls, and shows all of it in one render. */
 export function changing(calls: ScopeCalls, work: (change: Change) => unknown): void {
   if (calls.change) return void work(calls.change)
-  const change: Change = {
-    stale: new Set(),
-    layers: [],
-    landed: [],
-    unpins: [],
-    successes: [],
-    after: [],
-  }
+  const change = new Change()
   batch(() => {
     calls.change = change
     try {
@@ -158,15 +143,11 @@ function catchUp({ scheduler }: ScopeCalls, { stale }: Change): void {
   changed.forEach(offer)
 }
 
-function storeOf(success: Success | undefined, saved: Set<Entry>): Promise<unknown>[] {
-  return success ? [success.store(saved), success.storeTags()] : []
-}
-
 /** Brings successes to the cache's storage, each entry once. Until then the calls stay. Never rejects. */
 export async function storeSuccesses(succeeded: CallRecord[]): Promise<void> {
   const saved = new Set<Entry>()
   const successes = succeeded.map(({ success }) => success)
-  await Promise.all(successes.flatMap((success) => storeOf(success, saved)))
+  await Promise.all(successes.flatMap((success) => success?.store(saved) ?? []))
   changing(succeeded[0]!.calls, () => {
     // After a change of user, not all of it may have been written.
     succeeded.forEach(

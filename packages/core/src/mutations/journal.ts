@@ -5,8 +5,16 @@ import type { Outcome } from '../pure/promises'
 import { nextStamp } from '../pure/stamps'
 import { startTimer } from '../pure/time'
 import type { Id } from '../types/outbox'
-import { attempt } from './attempt'
-import { begin, dropCall, readingOf, report, tell, type CallRecord, type Reading } from './call'
+import {
+  attempt,
+  begin,
+  dropCall,
+  readingOf,
+  report,
+  tell,
+  type CallRecord,
+  type Reading,
+} from './call'
 import { callsIn, storeSuccesses } from './calls'
 import type { CallRow } from './row'
 import { reportCall, type Recipe, type Subject } from './subject'

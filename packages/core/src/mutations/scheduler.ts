@@ -36,20 +36,14 @@ export interface Place {
   readonly behind: Set<Place>
 }
 
-export interface Scheduler {
-  readonly lanes: Lines
-  readonly plain: Guessers
-  readonly kept: Guessers
+export class Scheduler {
+  readonly lanes: Lines = new Map()
+  readonly plain: Guessers = { naming: new Map(), within: new Map() }
+  readonly kept: Guessers = { naming: new Map(), within: new Map() }
   /** The places whose `ahead` has to be found again. */
-  readonly unsure: Set<Place>
+  readonly unsure = new Set<Place>()
   /** The calls that wait for no other. */
-  readonly first: Set<CallRecord>
-}
-
-export function createScheduler(): Scheduler {
-  const guessers = (): Guessers => ({ naming: new Map(), within: new Map() })
-  const lanes: Lines = new Map()
-  return { lanes, plain: guessers(), kept: guessers(), unsure: new Set(), first: new Set() }
+  readonly first = new Set<CallRecord>()
 }
 
 /** Puts the call where it belongs in its lines, or takes it out. */

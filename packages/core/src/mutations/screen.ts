@@ -7,9 +7,9 @@ import { readingOf, tell, type CallRecord } from './call'
 import type { Change } from './calls'
 import { liftGuess, placeGuess, showAgain, showOnTop, shutGates } from './guess'
 import { drafts } from './journal'
-import { writeSuccess } from './outcome'
 import { setPlace } from './scheduler'
 import type { Subject } from './subject'
+import { writeSuccess } from './success'
 
 /** An answer that shows later than this may have been overtaken. */
 const PROMPT = 1000

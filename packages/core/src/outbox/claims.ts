@@ -1,6 +1,5 @@
 // Any tab that can send a call whose turn has come may claim it, and storage lets one of them.
-import { attempt } from '../mutations/attempt'
-import { refresh, tell, type CallRecord } from '../mutations/call'
+import { attempt, refresh, tell, type CallRecord } from '../mutations/call'
 import { changing } from '../mutations/calls'
 import type { Answer, CallRow } from '../mutations/row'
 import { nearestAhead } from '../mutations/scheduler'
@@ -10,14 +9,12 @@ import { statusOf } from '../pure/http-errors'
 import { ignore } from '../pure/promises'
 import { nextStamp } from '../pure/stamps'
 import type { Id } from '../types/outbox'
-import { withRealIds } from './draft-ids'
-import { holdsFiles, packInput, unpackInput } from './input'
-import type { KeptCall, Mirror } from './mirror'
+import { judge } from './attempts'
+import { withRealIds } from './drafts'
+import { after, type KeptCall, type Mirror } from './journal'
 import { readAll } from './reader'
-import { INPUTS } from './rows'
+import { holdsFiles, INPUTS, packInput, unpackInput } from './rows'
 import { writeSession } from './users'
-import { judge } from './verdict'
-import { after } from './writer'
 
 /** More lanes than this wait, as the browser would have their requests do. */
 const MOST_AT_ONCE = 6
@@ -51,7 +48,7 @@ function choose(mirror: Mirror): KeptCall[] {
   const following = [...claimed]
     .filter(isLeaving)
     .flatMap(({ place }) => [...(place?.behind ?? [])])
-    .flatMap(({ call }) => (call?.journal === mirror.journal ? (call as KeptCall) : []))
+    .flatMap(({ call }) => (call?.journal === mirror ? (call as KeptCall) : []))
 
   const chosen = new Set<KeptCall>()
   for (const candidates of [following, mirror.due]) {

@@ -1,30 +1,18 @@
 import { outboxes } from '../cache/outboxes'
 import { liveScopes, type ScopeState } from '../cache/scope'
-import { createCallId } from '../mutations/attempt'
 import { refresh } from '../mutations/call'
-import { callsIn, changing, inOrder } from '../mutations/calls'
+import { changing, inOrder } from '../mutations/calls'
 import { KEEP, type Keeper } from '../mutations/journal'
 import { isServer, realm } from '../pure/environment'
 import { checkOption, isAtLeast } from '../pure/errors'
-import { onFocus, onOnline } from '../pure/platform'
 import { ignore } from '../pure/promises'
 import { startTimer } from '../pure/time'
 import type { Outbox, OutboxLimits, OutboxStorage } from '../types/outbox'
-import { startTrackingDrafts, untrack } from './drafts'
-import { addCall, createJournal, isDrained, placeEarlyCalls } from './journal'
-import { inTurn, type Box, type Mirror } from './mirror'
-import { createPauses } from './pauses'
-import { catchUp, readAll } from './reader'
-import { joinTabs } from './tabs'
-import { keepUp, PRUNE_AFTER } from './upkeep'
-import {
-  confirmUser,
-  logOutOf,
-  offerAgain,
-  resumeSending,
-  sessionOnArrival,
-  writeSession,
-} from './users'
+import { startTrackingDrafts } from './drafts'
+import { inTurn, Mirror, withinLimit, type Box } from './journal'
+import { addCall, isDrained } from './queue'
+import { catchUp } from './reader'
+import { confirmUser, logOutOf, offerAgain, resumeSending } from './users'
 
 /** What `createOutbox` takes. */
 export interface OutboxOptions extends OutboxLimits {
@@ -33,8 +21,6 @@ export interface OutboxOptions extends OutboxLimits {
 
 /** An app that reads nothing still has its calls sent, in the scope that it has made by then, if any. */
 const SCOPES_ARE_MADE = 100
-/** Values wait this long for the guesses over them. A slower storage must not blank the page. */
-const LONGEST_WAIT = 1500
 
 /** Makes an outbox from a storage. Core does the rest: order, tabs, attempts, users and draft ids. */
 export function createOutbox(options: OutboxOptions): Outbox {
@@ -58,7 +44,7 @@ export function createOutbox(options: OutboxOptions): Outbox {
   function mirrorOf(scope: ScopeState): Mirror {
     if (scope.parent) return mirrorOf(scope.parent)
     if (!mirrors.has(scope)) {
-      mirrors.set(scope, openMirror(box, scope))
+      mirrors.set(scope, new Mirror(box, scope))
       scope.onDispose.add(() => scope.disposed && mirrors.delete(scope))
     }
     return mirrors.get(scope)!
@@ -115,75 +101,6 @@ export function createOutbox(options: OutboxOptions): Outbox {
   return outbox
 }
 
-/** Ties a mirror to its scope, its storage and the page. */
-function openMirror(box: Box, scope: ScopeState): Mirror {
-  const calls = callsIn(scope)
-  const state: Omit<Mirror, 'journal' | 'tabs' | 'pauses'> = {
-    box,
-    scope,
-    calls,
-    sender: createCallId(),
-    kept: new Map(),
-    usage: new Map(),
-    due: new Set(),
-    claimed: new Set(),
-    unwritten: new Set(),
-    ended: new Map(),
-    succeeded: new Set(),
-    session: { revision: 0 },
-    storedSession: 0,
-    loggedOut: new Set(),
-    opening: undefined,
-    last: Promise.resolve(),
-    unfinishedSteps: 0,
-    timers: {},
-    unpruned: { receipts: PRUNE_AFTER, bytes: 0 },
-    onChanged: new Set(),
-  }
-  const mirror = state as Mirror
-  Object.assign(mirror, {
-    journal: createJournal(mirror),
-    tabs: joinTabs(mirror),
-    pauses: createPauses(mirror),
-  })
-
-  function opened(): void {
-    mirror.opening = undefined
-    calls.opening.delete(mirror)
-    offerAgain(mirror)
-  }
-
-  function comeBack(): void {
-    mirror.pauses.hurry()
-    keepUp(mirror)
-  }
-
-  const { partitionSince = 0 } = scope
-  const read = inTurn(mirror, async () => {
-    await readAll(mirror).catch(ignore)
-    placeEarlyCalls(mirror)
-    opened()
-  })
-  calls.opening.add(mirror)
-  mirror.opening = withinLimit(read).then(opened)
-  void writeSession(mirror, () => sessionOnArrival(mirror, partitionSince)).then(() => {
-    mirror.isRead = true
-    offerAgain(mirror)
-    for (const tell of mirror.onChanged) tell()
-  })
-
-  keepUp(mirror)
-  const stops = [onOnline(comeBack), onFocus(comeBack)]
-  scope.onDispose.add(() => {
-    if (!scope.disposed) return
-    for (const stop of [...stops, ...mirror.onChanged]) stop()
-    Object.values(mirror.timers).forEach(clearTimeout)
-    mirror.kept.forEach(untrack)
-    mirror.tabs.close()
-  })
-  return mirror
-}
-
 /** A mutation has been defined, or defined anew. */
 function readAgain({ box, calls, kept }: Mirror): void {
   changing(calls, () => {
@@ -204,13 +121,5 @@ function whenDrained(mirror: Mirror): Promise<void> {
     }
     mirror.onChanged.add(look)
     look()
-  })
-}
-
-/** Settles when `work` does, or after the longest that a value may wait. */
-function withinLimit(work: Promise<unknown>): Promise<unknown> {
-  return new Promise((resolve) => {
-    const timer = startTimer(() => resolve(undefined), LONGEST_WAIT)
-    void work.catch(ignore).then(() => resolve(clearTimeout(timer)))
   })
 }

@@ -1,5 +1,5 @@
-// What waits for a create: the calls that need its draft id, and the entries that have it in their keys.
-// Draft ids are random, so these tables serve every scope and outbox.
+// Draft ids, the real ones that servers choose for them, and what waits for those: the calls that need a
+// draft id, and the entries that have it in their keys. They are random, so these tables serve every scope.
 import { get } from '../asking/ask'
 import { dispatch } from '../cache/dispatch'
 import { isHeld, type Entry } from '../cache/entry'
@@ -9,14 +9,86 @@ import { liveScopes, partitionOf } from '../cache/scope'
 import { contain, entriesOf, openEntry } from '../cache/table'
 import { discardLayers } from '../landing/layers'
 import { cancelLoad } from '../loading/load'
-import { refresh, type CallRecord } from '../mutations/call'
+import { createCallId, refresh, type CallRecord } from '../mutations/call'
 import { changing, inOrder, type ScopeCalls } from '../mutations/calls'
 import { plugInDrafts } from '../mutations/journal'
 import type { CallRow } from '../mutations/row'
 import { realm } from '../pure/environment'
 import { LarderError } from '../pure/errors'
+import { isObject } from '../pure/kind'
+import { replaceParts } from '../pure/parts'
+import { equalByStructure } from '../pure/sharing/equal'
 import type { Id } from '../types/outbox'
-import { draftsIn, hasRealId, isLost, settleDraft, withRealIds } from './draft-ids'
+
+const TEXT = /^draft-[\da-f-]{32,36}$/
+/** Drafts are the safe integers below this, where no real id is. */
+const NUMBERS_BELOW = -(2 ** 52)
+const NUMBER_AS_TEXT = /^-\d{16}$/
+
+/** A draft whose create was discarded has no real id. */
+const reals = /* @__PURE__ */ new Map<Id, Id | undefined>()
+/** So that a key which is compared by identity gives the same key each time. */
+const copies = /* @__PURE__ */ new WeakMap<object, unknown>()
+
+/** An id for a thing that the server has yet to create. A mutation's `creates` has it replaced. */
+export function draftId(): string
+/** The same, for ids that are numbers. */
+export function draftId(kind: 'number'): number
+export function draftId(kind?: 'number'): Id {
+  if (kind === undefined) return `draft-${createCallId()}`
+  if (kind === 'number') return NUMBERS_BELOW - 1 - Math.floor(Math.random() * (2 ** 52 - 2))
+  throw new LarderError('invalid-argument', "draftId takes nothing, or 'number'")
+}
+
+/** The id that the server has chosen for a draft id. Until it has, and for any other id, `id` itself. */
+export function realId(id: string): string
+/** The same, for ids that are numbers. */
+export function realId(id: number): number
+export function realId(id: Id): Id {
+  return realPart(id) as Id
+}
+
+/** The draft id that `value` is. A number's may have become text, in a form or a URL. */
+export function asDraft(value: unknown): Id | undefined {
+  if (typeof value === 'number')
+    return value < NUMBERS_BELOW && Number.isSafeInteger(value) ? value : undefined
+  if (typeof value !== 'string') return undefined
+  if (TEXT.test(value)) return value
+  return NUMBER_AS_TEXT.test(value) ? asDraft(Number(value)) : undefined
+}
+
+export function draftsIn(value: unknown): Id[] {
+  const found = new Set<Id>()
+  replaceParts(value, (part) => {
+    const draft = asDraft(part)
+    if (draft !== undefined) found.add(draft)
+    return part
+  })
+  return [...found]
+}
+
+export function knownRealId(draft: Id): Id | undefined {
+  return reals.get(draft)
+}
+
+export function hasRealId(draft: Id): boolean {
+  return reals.get(draft) !== undefined
+}
+
+function realPart(part: unknown): unknown {
+  const draft = asDraft(part)
+  const real = draft === undefined ? undefined : reals.get(draft)
+  if (real === undefined) return part
+  return draft === part ? real : String(real)
+}
+
+/** `value` with the real id for each draft id that has one. It is `value` itself if there are none. */
+export function withRealIds(value: unknown): unknown {
+  const replaced = reals.size ? replaceParts(value, realPart) : value
+  if (replaced === value || !isObject(value)) return replaced
+  if (!equalByStructure(copies.get(value), replaced)) copies.set(value, replaced)
+  return copies.get(value)
+}
 
 type Groups<T> = Map<Id, Set<T>>
 
@@ -40,7 +112,9 @@ export function startTrackingDrafts(): void {
 /** Notes what became of a draft id, in the calls and entries that have it too. */
 export function settle(calls: ScopeCalls, draft: Id, real: Id | undefined): void {
   changing(calls, ({ after }) => {
-    if (settleDraft(draft, real) && real !== undefined) {
+    if (real === undefined) reals.set(draft, reals.get(draft))
+    else if (reals.get(draft) !== real) {
+      reals.set(draft, real)
       for (const call of [...members(creators, draft), ...members(dependents, draft)]) {
         call.reading = undefined
         refresh(call)
@@ -104,7 +178,7 @@ function standing(call: CallRecord): CallRecord['needs'] | Error {
 function lossAmong(needs: Id[]): Error | undefined {
   for (const draft of needs) {
     const creator = creatorOf(draft)
-    if (creator ? !isOtherUsers(creator) : !isLost(draft)) continue
+    if (creator ? !isOtherUsers(creator) : !reals.has(draft) || hasRealId(draft)) continue
     const thing = creator
       ? 'another user has yet to create'
       : 'was never created, since that call was discarded'
@@ -178,11 +252,7 @@ function moveOut(entry: Entry): () => void {
     endLease(entry)
     if (!(next || isHeld(entry)) || table.scope.disposed) return
     const value = get(openEntry(table, key))
-    if (next)
-      value.then(
-        (found) => next.resolve(found),
-        (error: unknown) => next.reject(error),
-      )
+    if (next) value.then(next.resolve, next.reject)
   }
 }
 

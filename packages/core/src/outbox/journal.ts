@@ -1,157 +1,253 @@
-// An outbox as the engine sees it: the journal that makes a call outlive the page.
-import { partitionOf } from '../cache/scope'
-import { begin, dropCall, readingOf, refresh, report, tell } from '../mutations/call'
-import type { CallRecord, Reading } from '../mutations/call'
-import { callsIn, changing, inOrder, storeSuccesses } from '../mutations/calls'
+// One scope's copy of an outbox, which is the journal of its calls. Each tab has one, there is no leader,
+// and storage decides between them.
+import { partitionOf, type ScopeState } from '../cache/scope'
+import { createCallId, type CallRecord, type Reading } from '../mutations/call'
+import { callsIn, storeSuccesses, type ScopeCalls } from '../mutations/calls'
 import type { Journal } from '../mutations/journal'
 import { OUTBOX_FORMAT, type CallRow } from '../mutations/row'
 import { laneOf, type Recipe, type Subject } from '../mutations/subject'
 import { abortError, LarderError } from '../pure/errors'
-import { createOutcome, ignore, type Outcome } from '../pure/promises'
-import { nextStamp } from '../pure/stamps'
+import { onFocus, onOnline } from '../pure/platform'
+import { ignore, type Outcome } from '../pure/promises'
+import { startTimer, type Timer } from '../pure/time'
+import type { OutboxStorage } from '../types/outbox'
+import { createPauses, refusal } from './attempts'
 import { send } from './claims'
-import { asDraft, draftsIn, withRealIds } from './draft-ids'
-import { creatorsFor, dependents, settle } from './drafts'
-import { packInput, unpackInput, type StoredInput } from './input'
-import { inTurn, type KeptCall, type Mirror } from './mirror'
-import { INPUTS } from './rows'
+import { untrack, withRealIds } from './drafts'
+import { placeEarlyCalls, retry } from './queue'
+import { readAll } from './reader'
+import type { Session, StoredInput } from './rows'
+import { joinTabs, type Tabs } from './tabs'
 import { keepUp } from './upkeep'
-import { isForgotten, maySend, remove } from './users'
-import { refusal } from './verdict'
-import { after, writeSoon } from './writer'
+import { isForgotten, maySend, offerAgain, sessionOnArrival, takeOut, writeSession } from './users'
+import { writeSoon } from './writer'
 
+/** Values wait this long for the guesses over them. A slower storage must not blank the page. */
+const LONGEST_WAIT = 1500
 /** In a drain, the cache's storage is given the successes of this long together. */
 const STORE_EVERY = 200
 
-export function createJournal(mirror: Mirror): Journal {
-  const { scope, box } = mirror
-  return {
-    refusal,
+/** What all scopes share of one outbox. */
+export interface Box {
+  readonly storage: OutboxStorage
+  readonly maxCalls: number
+  readonly maxBytes: number
+  /** By name. */
+  readonly recipes: Map<string, Recipe>
+}
+
+/** A call in an outbox. */
+export interface KeptCall extends CallRecord {
+  /** As it was given or stored, before `migrate` and with its draft ids. Missing if it cannot be read. */
+  input: { value: unknown } | undefined
+  /** Its input as storage takes it, until it is there. */
+  packed?: StoredInput | undefined
+  /** The `queued` of `run`, until it is settled. */
+  queued?: Outcome | undefined
+  /** Storage has been listed since it was made, so this tab knows every call before it. */
+  isPlaced?: boolean
+  /** Another page may have attempted it without a record of that, so nothing is merged into it. */
+  isSealed?: boolean
+  /** The edition that another tab's merge makes, which this tab may be unable to read. */
+  announcedEdition?: number
+  /** The bytes that it counts for against `maxBytes`, unless it counts no more. */
+  counted?: number | undefined
+}
+
+type TimerName = 'claims' | 'yield' | 'list' | 'store' | 'upkeep'
+
+export class Mirror implements Journal {
+  readonly calls: ScopeCalls
+  readonly tabs: Tabs
+  readonly pauses = createPauses(this)
+  /** Names this tab in the rows that it claims. */
+  readonly sender = createCallId()
+
+  /** Every partition's calls, by id. */
+  readonly kept = new Map<string, KeptCall>()
+  /** What each partition's unsent calls take. */
+  readonly usage = new Map<string | undefined, { calls: number; bytes: number }>()
+  /** Those whose turn has come, and those that this tab has claimed. */
+  readonly due = new Set<KeptCall>()
+  readonly claimed = new Set<KeptCall>()
+  /** What the next write takes: changes, and the rows of calls that have ended, by their ids. */
+  readonly unwritten = new Set<KeptCall>()
+  readonly ended = new Map<string, CallRow>()
+  /** Successes that the cache's storage has yet to be given. */
+  readonly succeeded = new Set<KeptCall>()
+  /** The receipts, and the bytes of their answers, that were written since the last pruning. */
+  unpruned = { receipts: Infinity, bytes: 0 }
+
+  session: Session = { revision: 0 }
+  /** The session as this page first found it, and the revision that storage is known to have. */
+  firstSession: Partial<Session> | undefined
+  storedSession = 0
+  /** The partitions whose users have logged out, and have not come back. */
+  readonly loggedOut = new Set<string | undefined>()
+  /** Set until storage has first answered, or has been waited for long enough. */
+  opening: Promise<unknown> | undefined
+  isRead = false
+
+  /** The end of the line of reads and writes, which are made one at a time. */
+  last: Promise<unknown> = Promise.resolve()
+  unfinishedSteps = 0
+  isWriteDue = false
+  /** What is put off for now. */
+  readonly timers: { [name in TimerName]?: Timer | undefined } = {}
+  /** Told when the last read or write has ended, or a call has changed. */
+  readonly onChanged = new Set<() => void>()
+  readonly refusal = refusal
+
+  constructor(
+    readonly box: Box,
+    readonly scope: ScopeState,
+  ) {
+    this.calls = callsIn(scope)
+    this.tabs = joinTabs(this)
+    open(this)
+  }
+
+  isOwn({ emptied, life: { row } }: CallRecord): boolean {
+    const { scope } = this
     // A damaged row has no name, and does not say whose it is.
-    isOwn: ({ emptied, life: { row } }) =>
-      !scope.disposed &&
-      emptied === scope.emptied &&
-      (row.partition === partitionOf(scope) || !row.name),
-    subjectOf({ reading, life: { row }, input }: KeptCall) {
-      const recipe = box.recipes.get(row.name) ?? ({ name: row.name } as Recipe)
-      return reading?.subject ?? { scope, recipe, input: input?.value }
-    },
-    read: (call: KeptCall) => read(mirror, call),
-    maySend: (call: KeptCall) => maySend(mirror, call),
-    shown: (call: KeptCall, isDue) => file(mirror, call, isDue),
-    retry: (call: KeptCall) => retry(mirror, call),
-    write(call: KeptCall) {
-      mirror.unwritten.add(call)
-      writeSoon(mirror)
-    },
-    send: (call: KeptCall) => void send(mirror, call),
-    pause: (call) => mirror.pauses.begin(call),
-    watch: (call: KeptCall) => mirror.tabs.watch(call),
-    remove({ life: { row, disk } }) {
-      if (disk !== 'unstorable') mirror.ended.set(row.id, row)
-      writeSoon(mirror)
-    },
+    const isTheirs = row.partition === partitionOf(scope) || !row.name
+    return isTheirs && !scope.disposed && emptied === scope.emptied
+  }
+
+  subjectOf({ reading, life: { row }, input }: KeptCall): Subject {
+    const recipe = this.box.recipes.get(row.name) ?? ({ name: row.name } as Recipe)
+    return reading?.subject ?? { scope: this.scope, recipe, input: input?.value }
+  }
+
+  read({ life: { row }, input }: KeptCall): Reading {
+    const { box, scope } = this
+    const recipe = box.recipes.get(row.name)
+    const version = recipe?.version ?? 1
+    if (!recipe || row.version > version || row.format > OUTBOX_FORMAT) {
+      const lack = recipe ? 'has only an earlier version of' : 'has not defined'
+      const problem = `a stored call waits for the mutation "${row.name}", which this page ${lack}`
+      return { error: new LarderError('unknown-mutation', problem) }
+    }
+    try {
+      if (!input) throw new TypeError('its input is missing or damaged')
+      const value = row.version < version ? recipe.migrate?.(input.value, row.version) : input.value
+      if (row.version < version && value === undefined)
+        throw new TypeError(`nothing migrates version ${row.version}`)
+      const subject = { scope, recipe, input: withRealIds(value) }
+      return { subject, lane: presentLane(subject) }
+    } catch (cause) {
+      const problem = `a stored call of "${row.name}" cannot be read (${String(cause)})`
+      const error = new LarderError('unreadable-call', problem, undefined, { cause })
+      return { error, isHopeless: true }
+    }
+  }
+
+  /** Files the call where the this has to find it, and begins what that calls for. */
+  shown(call: KeptCall, isDue: boolean): void {
+    const { phase, row } = call.life
+    if (row.answer && phase !== 'ended' && isForgotten(this, row)) return takeOut(call)
+    const keepIf = (set: Set<KeptCall>, isMember: boolean): unknown =>
+      isMember ? set.add(call) : set.delete(call)
+    keepIf(this.due, isDue)
+    if (!['claiming', 'sending', 'recording'].includes(phase)) this.claimed.delete(call)
+    // A call whose input cannot be read any more has nothing to write.
+    const isStorable = phase === 'succeeded' && (!!call.success || !!call.reading?.isHopeless)
+    keepIf(this.succeeded, isStorable)
+    count(this, call, phase === 'ended' || row.answer ? undefined : row.size)
+    this.pauses.note(call)
+    if (phase === 'ended') {
+      this.kept.delete(row.id)
+      call.queued?.reject(abortError('The call was discarded.'))
+    }
+
+    if (this.due.size && phase !== 'claiming' && phase !== 'sending') writeSoon(this)
+    if (this.succeeded.size) call.calls.change!.after.push(() => storeSoon(this))
+    if (this.onChanged.size) call.calls.change!.after.push(...this.onChanged)
+    keepUp(this)
+  }
+
+  readonly maySend = (call: KeptCall): boolean => maySend(this, call)
+  readonly retry = (call: KeptCall): void => retry(this, call)
+  readonly send = (call: KeptCall): void => void send(this, call)
+  readonly pause = this.pauses.begin
+  readonly watch = (call: KeptCall): void => this.tabs.watch(call)
+
+  write(call: KeptCall): void {
+    this.unwritten.add(call)
+    writeSoon(this)
+  }
+
+  remove({ life: { row, disk } }: CallRecord): void {
+    if (disk !== 'unstorable') this.ended.set(row.id, row)
+    writeSoon(this)
   }
 }
 
-/** As `Keeper.add`. */
-export function addCall(
-  mirror: Mirror,
-  subject: Subject,
-  made: CallRow,
-  outcome: Outcome,
-): Promise<unknown> {
-  const { scope, box, journal } = mirror
-  const { creates, version = 1 } = subject.recipe
-  const draft = creates && asDraft(creates.draft(subject.input))
-  if (creates && draft === undefined)
-    throw new LarderError('invalid-option', 'creates.draft must give an id from draftId()')
-  const needs = draftsIn(subject.input).filter((other) => other !== draft)
-  const row = { ...made, version, partition: partitionOf(scope), draft, needs }
-
-  const queued = createOutcome()
-  const value = withRealIds(subject.input)
-  let packed: StoredInput | undefined
-  let failure: { error: unknown } | undefined
-  try {
-    const copy = packInput(value)
-    row.size = box.storage.sizeOf(copy.value)
-    packed = copy
-  } catch (error) {
-    failure = { error }
-  }
-  const calls = callsIn(scope)
-  const full = excessOf(mirror, row.partition, 1, row.size)
-  if (full) {
-    if (draft !== undefined) settle(calls, draft, undefined)
-    throw full
+/** Ties a mirror to its scope, its storage and the page. */
+function open(mirror: Mirror): void {
+  const { scope, calls } = mirror
+  function opened(): void {
+    mirror.opening = undefined
+    calls.opening.delete(mirror)
+    offerAgain(mirror)
   }
 
-  const life = { phase: 'storing', disk: packed ? 'missing' : 'unstorable', row } as const
-  const input = packed ? unpackInput(packed) : { value }
-  const { emptied } = scope
-  const call: KeptCall = { calls, journal, life, emptied, outcomes: [outcome], input, packed }
-  mirror.kept.set(row.id, call)
-  if (failure) {
-    queued.reject(failure.error)
-    queueMicrotask(() => report(call, failure.error))
-  } else call.queued = queued
-  begin(call, [life, 'write'])
-  return queued.promise
-}
-
-/** Calls that were made before the outbox had been read go after those in it, if there is room. */
-export function placeEarlyCalls(mirror: Mirror): void {
-  const { calls, kept } = mirror
-  const isEarly = ({ life }: CallRecord): boolean =>
-    life.phase === 'storing' || (life.disk === 'none' && life.phase === 'waiting')
-  if ([...kept.values()].every(isEarly)) return
-  for (const call of [...kept.values()].filter(isEarly).reverse()) {
-    const full = excessOf(mirror, call.life.row.partition, 0, 0)
-    if (!full) continue
-    call.queued?.reject(full)
-    report(call, full)
-    dropCall(call, full)
+  function comeBack(): void {
+    mirror.pauses.hurry()
+    keepUp(mirror)
   }
-  changing(calls, () => {
-    for (const call of inOrder(calls.all).filter(isEarly))
-      tell(call, { type: 'change', change: { position: nextStamp() } })
+
+  const { partitionSince = 0 } = scope
+  const read = inTurn(mirror, async () => {
+    await readAll(mirror).catch(ignore)
+    placeEarlyCalls(mirror)
+    opened()
+  })
+  calls.opening.add(mirror)
+  mirror.opening = withinLimit(read).then(opened)
+  void writeSession(mirror, () => sessionOnArrival(mirror, partitionSince)).then(() => {
+    mirror.isRead = true
+    offerAgain(mirror)
+    for (const tell of mirror.onChanged) tell()
+  })
+
+  keepUp(mirror)
+  const stops = [onOnline(comeBack), onFocus(comeBack)]
+  scope.onDispose.add(() => {
+    if (!scope.disposed) return
+    for (const stop of [...stops, ...mirror.onChanged]) stop()
+    Object.values(mirror.timers).forEach(clearTimeout)
+    mirror.kept.forEach(untrack)
+    mirror.tabs.close()
   })
 }
 
-function excessOf(
-  { box, usage }: Mirror,
-  partition: string | undefined,
-  moreCalls: number,
-  moreBytes: number,
-): Error | undefined {
-  const { calls = 0, bytes = 0 } = usage.get(partition) ?? {}
-  const limit =
-    calls + moreCalls > box.maxCalls ? 'maxCalls' : bytes + moreBytes > box.maxBytes && 'maxBytes'
-  if (!limit) return undefined
-  return new LarderError('outbox-full', `the outbox is at its ${limit}, ${box[limit]}`)
+/** Runs `step` after the reads and writes before it. */
+export function inTurn<T>(mirror: Mirror, step: () => Promise<T>): Promise<T> {
+  mirror.unfinishedSteps++
+  const done = mirror.last.then(step)
+  mirror.last = done.then(ignore, ignore).then(() => {
+    if (!--mirror.unfinishedSteps) for (const tell of mirror.onChanged) tell()
+  })
+  return done
 }
 
-function read({ box, scope }: Mirror, { life: { row }, input }: KeptCall): Reading {
-  const recipe = box.recipes.get(row.name)
-  const version = recipe?.version ?? 1
-  if (!recipe || row.version > version || row.format > OUTBOX_FORMAT) {
-    const lack = recipe ? 'has only an earlier version of' : 'has not defined'
-    const problem = `a stored call waits for the mutation "${row.name}", which this page ${lack}`
-    return { error: new LarderError('unknown-mutation', problem) }
-  }
-  try {
-    if (!input) throw new TypeError('its input is missing or damaged')
-    const value = row.version < version ? recipe.migrate?.(input.value, row.version) : input.value
-    if (row.version < version && value === undefined)
-      throw new TypeError(`nothing migrates version ${row.version}`)
-    const subject = { scope, recipe, input: withRealIds(value) }
-    return { subject, lane: presentLane(subject) }
-  } catch (cause) {
-    const problem = `a stored call of "${row.name}" cannot be read (${String(cause)})`
-    const error = new LarderError('unreadable-call', problem, undefined, { cause })
-    return { error, isHopeless: true }
-  }
+/** Calls `then` after `delay`, unless the timer of that name is set already. */
+export function after(mirror: Mirror, name: TimerName, delay: number, then?: () => void): void {
+  if (mirror.scope.disposed) return
+  mirror.timers[name] ??= startTimer(() => {
+    mirror.timers[name] = undefined
+    if (then) then()
+    else writeSoon(mirror)
+  }, delay)
+}
+
+/** Settles when `work` does, or after the longest that a value may wait. */
+export function withinLimit(work: Promise<unknown>): Promise<unknown> {
+  return new Promise((resolve) => {
+    const timer = startTimer(() => resolve(undefined), LONGEST_WAIT)
+    void work.catch(ignore).then(() => resolve(clearTimeout(timer)))
+  })
 }
 
 function presentLane(subject: Subject): string | undefined {
@@ -161,30 +257,6 @@ function presentLane(subject: Subject): string | undefined {
     // It still has the lane that it was stored with.
     return undefined
   }
-}
-
-/** Files the call where the mirror has to find it, and begins what that calls for. */
-function file(mirror: Mirror, call: KeptCall, isDue: boolean): void {
-  const { phase, row } = call.life
-  if (row.answer && phase !== 'ended' && isForgotten(mirror, row)) return remove(mirror, call)
-  const keepIf = (set: Set<KeptCall>, isMember: boolean): unknown =>
-    isMember ? set.add(call) : set.delete(call)
-  keepIf(mirror.due, isDue)
-  if (!['claiming', 'sending', 'recording'].includes(phase)) mirror.claimed.delete(call)
-  // A call whose input cannot be read any more has nothing to write.
-  const isStorable = phase === 'succeeded' && (!!call.success || !!call.reading?.isHopeless)
-  keepIf(mirror.succeeded, isStorable)
-  count(mirror, call, phase === 'ended' || row.answer ? undefined : row.size)
-  mirror.pauses.note(call)
-  if (phase === 'ended') {
-    mirror.kept.delete(row.id)
-    call.queued?.reject(abortError('The call was discarded.'))
-  }
-
-  if (mirror.due.size && phase !== 'claiming' && phase !== 'sending') writeSoon(mirror)
-  if (mirror.succeeded.size) call.calls.change!.after.push(() => storeSoon(mirror))
-  if (mirror.onChanged.size) call.calls.change!.after.push(...mirror.onChanged)
-  keepUp(mirror)
 }
 
 function count({ usage }: Mirror, call: KeptCall, size: number | undefined): void {
@@ -207,55 +279,4 @@ function storeSoon(mirror: Mirror, isTime = false): void {
   const calls = [...succeeded]
   succeeded.clear()
   void storeSuccesses(calls)
-}
-
-/** A failed call goes to the end of its lane, and so do those that need it, in the order that they had. */
-function retry(mirror: Mirror, call: KeptCall): void {
-  const { id, name } = call.life.row
-  if (!name) return
-  call.reading = undefined
-  if (!call.input) {
-    // A browser that is short of memory fails to read a large row, and reads it later.
-    inTurn(mirror, async () => {
-      const [stored] = await mirror.box.storage.read([INPUTS + id])
-      call.input ??= unpackInput(stored)
-      call.reading = undefined
-      refresh(call)
-    }).catch(ignore)
-  }
-  const moved = new Set<CallRecord>([call])
-  for (const { life } of moved)
-    for (const other of dependents.get(life.row.draft!) ?? [])
-      if (other.needs === 'aside' && other.calls === call.calls) moved.add(other)
-  moved.delete(call)
-  changing(mirror.calls, () => {
-    const afresh = { strikes: 0, error: undefined, outcome: undefined, pause: undefined }
-    const change = { status: 'waiting', notBefore: undefined, ...afresh } as const
-    tell(call, { type: 'change', change: { ...change, position: nextStamp() } })
-    for (const other of inOrder(moved))
-      tell(other, { type: 'change', change: { position: nextStamp() } })
-  })
-}
-
-/** Whether all that is left has failed, or waits for a call that has, or for a mutation that this page lacks. */
-export function isDrained(mirror: Mirror): boolean {
-  if (!mirror.isRead || mirror.unfinishedSteps) return false
-  const seen = new Set<CallRecord | undefined>()
-  for (const kept of mirror.kept.values()) {
-    if (!mirror.journal.isOwn(kept)) continue
-    const chain: (CallRecord | undefined)[] = [kept]
-    for (const call of chain) {
-      if (!call) return false
-      if (seen.has(call)) continue
-      seen.add(call)
-      const { place, needs, life } = call
-      if (place?.ahead) chain.push(place.ahead.call)
-      else if (place && needs) chain.push(...creatorsFor(call))
-      else if (place || life.row.answer) {
-        const { subject, isHopeless } = readingOf(call)
-        if (subject || isHopeless) return false
-      }
-    }
-  }
-  return true
 }

@@ -4,10 +4,9 @@ import { tell } from '../mutations/call'
 import { changing } from '../mutations/calls'
 import { nearestAhead } from '../mutations/scheduler'
 import { complainOnce } from '../mutations/subject'
-import { draftsIn } from './draft-ids'
-import { creatorsFor } from './drafts'
-import { packInput, unpackInput, type StoredInput } from './input'
-import type { KeptCall, Mirror } from './mirror'
+import { creatorsFor, draftsIn } from './drafts'
+import type { KeptCall, Mirror } from './journal'
+import { packInput, unpackInput, type StoredInput } from './rows'
 
 /** The merges that one write makes. */
 export interface Merges {

@@ -9,10 +9,9 @@ import { equalByStructure } from '../pure/sharing/equal'
 import { witnessStamp } from '../pure/stamps'
 import { now } from '../pure/time'
 import { invalidate } from '../writing/write'
-import { asDraft, hasRealId } from './draft-ids'
-import { settle } from './drafts'
-import { unpackInput } from './input'
-import type { KeptCall, Mirror } from './mirror'
+import { refusal, restoreError } from './attempts'
+import { asDraft, hasRealId, settle } from './drafts'
+import type { KeptCall, Mirror } from './journal'
 import {
   CALLS,
   DRAFTS,
@@ -21,11 +20,11 @@ import {
   RECEIPTS,
   revisionOf,
   SESSION,
+  unpackInput,
   type DraftRow,
   type Receipt,
 } from './rows'
 import { takeSession } from './users'
-import { refusal, restoreError } from './verdict'
 
 /** What has been read, by its key. */
 type Found = Map<string, unknown>
@@ -65,7 +64,7 @@ export async function readCalls(mirror: Mirror, ids: string[]): Promise<boolean>
 export async function catchUp(mirror: Mirror): Promise<void> {
   const unread = (): string[] =>
     [...mirror.calls.scheduler.first]
-      .filter((call) => call.journal === mirror.journal && !mirror.claimed.has(call as KeptCall))
+      .filter((call) => call.journal === mirror && !mirror.claimed.has(call as KeptCall))
       .map(({ life }) => life.row.id)
   for (let ids = unread(); ids.length && (await readCalls(mirror, ids)); ids = unread());
 }
@@ -137,10 +136,10 @@ async function noteEnded(
 }
 
 function takeRow(mirror: Mirror, id: string, stored: unknown, found: Found): void {
-  const { calls, journal, kept, isRead } = mirror
+  const { calls, kept, isRead } = mirror
   const known = kept.get(id)
   const row = isCallRow(stored, id) ? withOutcome(stored, known?.life.row) : damaged(id, stored)
-  const call: KeptCall = known ?? ({ calls, journal, outcomes: [], isSealed: !isRead } as never)
+  const call: KeptCall = known ?? ({ calls, journal: mirror, outcomes: [] } as never)
   witnessStamp(row.position)
   if (isRead) mirror.scope.session?.callHeard(call)
   if (known?.life.row.edition !== row.edition && found.has(INPUTS + id)) {
@@ -155,7 +154,7 @@ function takeRow(mirror: Mirror, id: string, stored: unknown, found: Found): voi
   }
   // A page that has just come waits only where the server has asked, and no longer if the clock was set back.
   const left = Math.min(row.pause ?? 0, (row.notBefore ?? 0) - now())
-  call.emptied = mirror.scope.emptied
+  Object.assign(call, { emptied: mirror.scope.emptied, isSealed: !isRead })
   kept.set(id, call)
   begin(call, followRow({ ...row, pause: left > 0 ? left : undefined }, 'current', false))
 }

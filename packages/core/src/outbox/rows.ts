@@ -1,9 +1,11 @@
 // What an outbox stores. Users' unsent work depends on every name here (docs/stored-format.md).
 import type { Answer, CallRow } from '../mutations/row'
-import { isObject } from '../pure/kind'
+import { LarderError } from '../pure/errors'
+import { isObject, kindOf } from '../pure/kind'
+import { DEEPEST, formOf, replaceParts } from '../pure/parts'
 import { now } from '../pure/time'
 import type { Id } from '../types/outbox'
-import { knownRealId } from './draft-ids'
+import { knownRealId } from './drafts'
 
 export const CALLS = 'call/'
 export const INPUTS = 'input/'
@@ -84,4 +86,43 @@ export function draftOf({ draft, answer }: CallRow): RowChange[] {
   if (draft === undefined) return []
   const real = answer?.real ?? knownRealId(draft)
   return [[DRAFTS + draft, { at: now(), draft, real } satisfies DraftRow]]
+}
+
+/** Structured clone keeps that each of `forms` is the very array that stands in `value`. */
+export interface StoredInput {
+  value: unknown
+  /** The lists of entries that were a `FormData`. */
+  forms: unknown[]
+}
+
+/** A copy, so that what the app does to its object afterward changes nothing. It may throw. */
+export function packInput(input: unknown): StoredInput {
+  const forms: unknown[] = []
+  const value = replaceParts(input, (part, depth) => {
+    if (depth > DEEPEST)
+      throw new LarderError('input-too-deep', `the input nests over ${DEEPEST} levels`)
+    if (kindOf(part) !== 'FormData') return part
+    const entries = [...(part as FormData)]
+    forms.push(entries)
+    return entries
+  })
+  return globalThis.structuredClone?.({ value, forms }) ?? { value, forms }
+}
+
+/** Gives nothing if the row is not an input. */
+export function unpackInput(row: unknown): { value: unknown } | undefined {
+  const { value, forms } = (row ?? {}) as Partial<StoredInput>
+  if (!Array.isArray(forms)) return undefined
+  const wereForms = new Set(forms)
+  const unpack = (part: unknown): unknown => (wereForms.has(part) ? formOf(part) : part)
+  return { value: forms.length ? replaceParts(value, unpack) : value }
+}
+
+export function holdsFiles(input: unknown): boolean {
+  let isFound = false
+  replaceParts(input, (part) => {
+    isFound ||= kindOf(part) === 'File' || kindOf(part) === 'Blob'
+    return part
+  })
+  return isFound
 }

@@ -5,12 +5,11 @@ import { tell } from '../mutations/call'
 import { changing } from '../mutations/calls'
 import { ignore } from '../pure/promises'
 import { elapsed, now, startTimer, type Timer } from '../pure/time'
-import { inTurn, type KeptCall, type Mirror } from './mirror'
+import { after, inTurn, type KeptCall, type Mirror } from './journal'
 import { readCalls } from './reader'
 import { CALLS, revisionOf, type Session } from './rows'
 import { keepUp, mend } from './upkeep'
 import { forgetUser, setSession } from './users'
-import { after } from './writer'
 
 interface Message {
   /** These rows have changed. */

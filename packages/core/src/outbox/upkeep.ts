@@ -5,8 +5,8 @@ import type { CallRow } from '../mutations/row'
 import { ignore } from '../pure/promises'
 import { now } from '../pure/time'
 import { dependents } from './drafts'
-import { isDrained } from './journal'
-import { inTurn, type Mirror } from './mirror'
+import { after, inTurn, type KeptCall, type Mirror } from './journal'
+import { isDrained } from './queue'
 import { readAll } from './reader'
 import {
   DRAFTS,
@@ -16,10 +16,10 @@ import {
   type Receipt,
   type RowChange,
 } from './rows'
-import { after, writeRows, writeSoon } from './writer'
+import { writeRows, writeSoon } from './writer'
 
 const MEND_EVERY = 10_000
-export const PRUNE_AFTER = 500
+const PRUNE_AFTER = 500
 const MOST_RECEIPTS = 1000
 const RECEIPT_LIFE = 86_400_000
 const MOST_DRAFTS = 1000
@@ -48,11 +48,11 @@ export function keepUp(mirror: Mirror, anew = false): void {
 /** A message is lost if its tab ends between a write and telling of it. */
 export async function mend(mirror: Mirror): Promise<void> {
   await inTurn(mirror, () => readAll(mirror)).catch(ignore)
-  for (const call of inOrder(unsaved(mirror))) mirror.journal.write(call)
+  for (const call of inOrder(unsaved(mirror))) mirror.write(call)
   writeSoon(mirror)
 }
 
-function unsaved({ kept }: Mirror): CallRecord[] {
+function unsaved({ kept }: Mirror): KeptCall[] {
   return [...kept.values()].filter(({ life }) => life.disk === 'missing' || life.disk === 'behind')
 }
 

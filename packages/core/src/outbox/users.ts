@@ -6,7 +6,7 @@ import type { CallRow } from '../mutations/row'
 import { LarderError } from '../pure/errors'
 import { ignore } from '../pure/promises'
 import { nextStamp, stampTime } from '../pure/stamps'
-import { inTurn, type KeptCall, type Mirror } from './mirror'
+import { inTurn, type KeptCall, type Mirror } from './journal'
 import { readAll, readCalls } from './reader'
 import {
   RECEIPTS,
@@ -19,7 +19,7 @@ import {
   type RowChange,
   type Session,
 } from './rows'
-import { writeRows, writeSoon } from './writer'
+import { writeRows } from './writer'
 
 type Decision = Omit<Session, 'revision'> | undefined
 
@@ -139,7 +139,7 @@ export function logOutOf(mirror: Mirror, discardUnsent: boolean): Promise<void> 
         if (row.partition !== partition || !isEarlier) continue
         const error = new LarderError('discarded-call', 'an unsent call was dropped by a logout')
         if (!discardUnsent && !row.answer) report(call, error)
-        remove(mirror, call, error)
+        takeOut(call, error)
       }
     })
   }
@@ -168,9 +168,7 @@ export function logOutOf(mirror: Mirror, discardUnsent: boolean): Promise<void> 
   return cleared
 }
 
-export function remove(mirror: Mirror, call: KeptCall, error?: Error): void {
-  const { row, disk } = call.life
-  if (disk !== 'unstorable') mirror.ended.set(row.id, row)
+export function takeOut(call: KeptCall, error?: Error): void {
+  call.journal.remove!(call)
   dropCall(call, error)
-  writeSoon(mirror)
 }

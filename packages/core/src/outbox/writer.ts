@@ -5,16 +5,16 @@ import { report, tell } from '../mutations/call'
 import { changing } from '../mutations/calls'
 import { isUnwritten } from '../mutations/machine'
 import type { CallRow } from '../mutations/row'
+import { nearestAhead } from '../mutations/scheduler'
 import { ignore } from '../pure/promises'
 import { startTimer } from '../pure/time'
 import { claimCalls } from './claims'
+import { after, inTurn, type KeptCall, type Mirror } from './journal'
 import { mergeNewCalls, type Merges } from './merges'
-import { inTurn, type KeptCall, type Mirror, type TimerName } from './mirror'
 import { readCalls } from './reader'
 import {
   CALLS,
   draftOf,
-  DRAFTS,
   INPUTS,
   removalOf,
   SESSION,
@@ -25,17 +25,9 @@ import {
 import { noteReceipts } from './upkeep'
 import { isForgotten } from './users'
 
-const TRY_AGAIN_AFTER = 1000
+type Failure = { error: unknown } | undefined
 
-/** Calls `then` after `delay`, unless the timer of that name is set already. */
-export function after(mirror: Mirror, name: TimerName, delay: number, then?: () => void): void {
-  if (mirror.scope.disposed) return
-  mirror.timers[name] ??= startTimer(() => {
-    mirror.timers[name] = undefined
-    if (then) then()
-    else writeSoon(mirror)
-  }, delay)
-}
+const TRY_AGAIN_AFTER = 1000
 
 export function writeSoon(mirror: Mirror): void {
   if (mirror.isWriteDue) return
@@ -45,8 +37,16 @@ export function writeSoon(mirror: Mirror): void {
     await claimCalls(mirror)
     const merges = mergeNewCalls(mirror)
     const calls = [...mirror.unwritten].filter(({ life }) => isUnwritten(life))
+    const ended = [...mirror.ended.values()]
     mirror.unwritten.clear()
-    if (calls.length || mirror.ended.size) await writeTogether(mirror, calls, merges)
+    if (!calls.length && !ended.length) return
+    await write(mirror, calls, ended, merges).catch(async (error: unknown) => {
+      merges.undo()
+      // One row that the disk does not take must not take the others along.
+      if (ended.length) await write(mirror, [], ended).catch(() => deleteOnly(mirror, ended))
+      for (const call of calls)
+        await writeAlone(mirror, call, calls.length + ended.length > 1 ? undefined : { error })
+    })
   })
 }
 
@@ -61,31 +61,6 @@ export async function writeRows(
   const isWritten = await box.storage.write(rows, expected)
   if (isWritten && keys.length) tabs.post({ keys })
   return isWritten
-}
-
-async function writeTogether(mirror: Mirror, calls: KeptCall[], merges: Merges): Promise<void> {
-  const ended = [...mirror.ended.values()]
-  try {
-    await write(mirror, calls, ended, merges)
-  } catch (error) {
-    merges.undo()
-    const claims = calls.filter(({ life }) => life.phase === 'claiming')
-    const others = calls.filter(({ life }) => life.phase !== 'claiming')
-    // One row that the disk does not take must not take the others along.
-    const isAlone = calls.length === 1 && !ended.length
-    if (ended.length) await removeAlone(mirror)
-    for (const call of others) {
-      if (!isUnwritten(call.life)) continue
-      if (isAlone) goOnFromMemory(call, error)
-      else await write(mirror, [call]).catch((own: unknown) => goOnFromMemory(call, own))
-    }
-    for (const call of claims) {
-      // It may have been claimed on the strength of another's outcome.
-      if (others.some(({ life }) => life.row.attempts)) tell(call, { type: 'withdrawn' })
-      else if (isAlone) await claimFromMemory(mirror, call, error)
-      else await write(mirror, [call]).catch((own: unknown) => claimFromMemory(mirror, call, own))
-    }
-  }
 }
 
 /** Rejects, with nothing changed, if storage fails. */
@@ -166,38 +141,37 @@ async function giveWay(mirror: Mirror, calls: KeptCall[]): Promise<void> {
   for (const call of calls) {
     const { phase } = call.life
     if (phase === 'claiming') tell(call, { type: 'withdrawn' })
-    else if (phase === 'storing' || isExplained) mirror.journal.write(call)
-    else startTimer(() => mirror.journal.write(call), TRY_AGAIN_AFTER)
+    else if (phase === 'storing' || isExplained) mirror.write(call)
+    else startTimer(() => mirror.write(call), TRY_AGAIN_AFTER)
   }
   if (isExplained) writeSoon(mirror)
 }
 
-function goOnFromMemory(call: KeptCall, error: unknown): void {
-  const { life, queued } = call
+/** Where storage fails, the call goes on from memory. */
+async function writeAlone(mirror: Mirror, call: KeptCall, failure?: Failure): Promise<unknown> {
+  const isClaim = call.life.phase === 'claiming'
+  // It may have been claimed on the strength of another's outcome.
+  if (isClaim && (!call.place || nearestAhead(call.place))) return tell(call, { type: 'withdrawn' })
+  if (!isUnwritten(call.life)) return
+  const { life } = call
+  failure ??= await write(mirror, [call]).then(undefined, (error: unknown) => ({ error }))
+  if (!failure) return
+  if (isClaim && !(await mirror.tabs.seal(call))) return giveWay(mirror, [call])
+  const { error } = failure
   changing(call.calls, () => {
-    if (queued || (life.disk === 'current' && life.next)) report(call, error)
-    queued?.reject(error)
+    if (call.queued || (life.disk === 'current' && life.next)) report(call, error)
+    call.queued?.reject(error)
     call.queued = undefined
     tell(call, { type: 'written', life, isSaved: false })
   })
 }
 
-async function claimFromMemory(mirror: Mirror, call: KeptCall, error: unknown): Promise<void> {
-  if (await mirror.tabs.seal(call)) goOnFromMemory(call, error)
-  else await giveWay(mirror, [call])
-}
-
 /** A full disk takes no receipt, and does take a deletion. That makes room for real ids. */
-async function removeAlone(mirror: Mirror): Promise<void> {
-  const ended = [...mirror.ended.values()]
-  const rows = ended.flatMap((row) => removalFor(mirror, row))
-  const drafts = rows.filter(([key]) => key.startsWith(DRAFTS))
+async function deleteOnly(mirror: Mirror, ended: CallRow[]): Promise<void> {
+  const deletions = ended.flatMap(removalOf).filter(([, row]) => !row)
   try {
-    await writeRows(
-      mirror,
-      rows.filter(([, row]) => !row),
-    )
-    if (drafts.length) await writeRows(mirror, drafts)
+    for (const rows of [deletions, ended.flatMap(draftOf)])
+      if (rows.length) await writeRows(mirror, rows)
     for (const { id } of ended) mirror.ended.delete(id)
   } catch {
     // The next write takes them along.

@@ -15,6 +15,12 @@ export interface HttpError {
 }
 
 const DEEPEST_CAUSE = 5
+/** Each engine's message for a `fetch` that reached no server, or lost it amid the answer. A bug is a `TypeError` too. */
+const NO_NETWORK =
+  /^(Failed to fetch|fetch failed|Load failed|Network request (failed|timed out)|network error|NetworkError when attempting|terminated$|The (Internet connection appears|network connection was lost)|Network connection lost|Content-Length header of network response|Error in (input|body) stream)/i
+/** Those of axios, Node and undici. */
+const NO_NETWORK_CODES =
+  /^(ERR_NETWORK|ECONN(ABORTED|REFUSED|RESET)|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E(NET|HOST)UNREACH|EPIPE|UND_ERR_(SOCKET|\w+_TIMEOUT))$/
 
 /** The error, its `cause`, and so on. */
 export function causesOf(error: unknown): HttpError[] {
@@ -29,6 +35,20 @@ export function statusOf(error: unknown): number | undefined {
   return causesOf(error)
     .flatMap(({ status, statusCode, response }) => [status, statusCode, response?.status])
     .find((status): status is number => isAtLeast(status, 400) && status < 600)
+}
+
+/** Whether the request got no answer at all. */
+export function isUnreachable(error: unknown): boolean {
+  return !statusOf(error) && causesOf(error).some(isNoNetwork)
+}
+
+function isNoNetwork({ name, message, code }: HttpError): boolean {
+  // Some clients, such as Supabase's, keep an error only as its text.
+  const [, kind = name, text = message] = /^(\w+Error): (.*)/.exec(String(message)) ?? []
+  if ([name, kind].some((one) => one === 'TimeoutError' || one === 'NetworkError')) return true
+  return (
+    NO_NETWORK_CODES.test(String(code)) || (kind === 'TypeError' && NO_NETWORK.test(String(text)))
+  )
 }
 
 /** In ms. The header has seconds, or a date. */

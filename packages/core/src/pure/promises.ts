@@ -16,8 +16,8 @@ export interface Outcome {
   readonly settled: Promise<void>
   /** A caller was handed `promise`, so somebody waits who cannot be asked whether they still do. */
   isAwaited?: boolean
-  resolve(value: unknown): void
-  reject(reason: unknown): void
+  resolve(this: void, value: unknown): void
+  reject(this: void, reason: unknown): void
 }
 
 export function createOutcome(): Outcome {

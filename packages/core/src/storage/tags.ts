@@ -76,6 +76,9 @@ function applyAll(): void {
   batch(() => {
     const reached = all.map(([scope, news]) => [scope, applyMarks(scope, news)] as const)
     // They may be those of another tab's calls, with more to come.
-    for (const [{ calls }, entries] of reached) (calls?.reload ?? reload)(entries)
+    for (const [{ calls }, entries] of reached) {
+      if (calls) calls.reload(entries)
+      else reload(entries)
+    }
   })
 }

@@ -1,62 +1,106 @@
-// The one step from a call's guess to the server's word.
+// The one step from a call's guess to the server's word: `confirm`, the guess, and then the tags.
 import { dispatch } from '../cache/dispatch'
 import { hasValue, isChanging, isCommitting, NO_VALUE, type Entry } from '../cache/entry'
 import { release } from '../cache/eviction'
 import type { Folded } from '../cache/plugs'
 import type { Table } from '../cache/table'
+import { checkTags } from '../cache/tags'
 import { land } from '../landing/land'
 import { committedValue, keepIdentity, showLayers } from '../landing/layers'
 import { isBeingWritten, leaveGate } from '../loading/gate'
 import { cancelLoad } from '../loading/load'
 import { isResolved } from '../pure/result'
 import { equalByStructure } from '../pure/sharing/equal'
-import { isLaterStamp, nextStamp } from '../pure/stamps'
+import { isLaterStamp, nextStamp, stampAfter } from '../pure/stamps'
+import { markTags } from '../writing/invalidate-tags'
 import { outdate, remove } from '../writing/write'
 import { callsOn, plansOf, settle, type Fold } from './folds'
-import { isLowest, liftGuess, restacksLater, shownValue, type GuessLayer } from './guess'
-import { plannedEntries, type Plans } from './plan'
+import { isLowest, liftGuess, restacksLater, shownValue, type CallGuess } from './guess'
+import { makePlans, plannedEntries } from './plan'
+import { complainOnce, type Recipe, type Subject } from './subject'
 
 /** A success that is in memory. */
-export interface Acceptance {
-  /** The entries that are out of date now. */
+export interface Success {
+  readonly recipe: Recipe
+  readonly tags: readonly string[]
+  /** The entries that are out of date now, by its tags too. */
   readonly outdated: Entry[]
   /**
-   * Brings it to storage. Never rejects.
+   * Brings it to storage, once. Never rejects.
    *
    * @param saved - the entries that have been, for the other successes that are stored along with it
    */
-  store(this: void, saved?: Set<Entry>): Promise<unknown>
+  store(saved: Set<Entry>): Promise<unknown>
+  storeTags(): Promise<unknown>
   /** Storage has it, so what is read from there needs it no more. */
-  close(this: void): void
+  close(): void
 }
 
-export interface Timing {
+interface Circumstances extends Pick<Fold, 'oldSince'> {
   /** When the call succeeded, if that was earlier or in another tab. Later values are spared. */
   readonly at: number | undefined
-  /** As a fold's. */
-  readonly oldSince: number | undefined
+  /** Without its result, a call keeps its guess, which is then reloaded. */
+  readonly outcome: { result?: unknown } | undefined
+  /** Whether the call's user is still there. */
+  isCurrent(this: void): boolean
 }
 
-/** Writes `confirms`, and folds the guesses into the other values. */
-export function acceptCall(
-  guesses: GuessLayer[],
-  confirms: Plans,
-  complain: (cause: unknown) => void,
-  { at, oldSince }: Timing,
-): Acceptance {
+/** Writes the result of a call that has succeeded, unless the user has changed. */
+export function writeSuccess(subject: Subject, guess: CallGuess, given: Circumstances): Success {
+  const { scope, recipe, input } = subject
+  const { outcome, isCurrent, at, oldSince } = given
+  const complain = complainOnce(subject, 'confirm')
+  const confirm = (cache: Parameters<NonNullable<Recipe['confirm']>>[0]): unknown =>
+    outcome && isCurrent() && !scope.disposed && recipe.confirm?.(cache, outcome.result, input)
+  const { plans, unpin, hasFailed } = makePlans(scope, confirm, complain)
+  const tags = tagsFor(subject, outcome?.result)
+
+  // Either callback may have logged in or out. Public data has changed all the same.
+  const isOwn = isCurrent()
   const stamp = at ?? nextStamp()
-  const tables = new Set([...guesses.map(({ table }) => table), ...confirms.keys()])
+  const tables = new Set(isOwn ? [...guess.layers.map(({ table }) => table), ...plans.keys()] : [])
   const parts = [...tables].map((table) => {
-    const guess = guesses.find((layer) => layer.table === table)
-    const confirm = confirms.get(table)
-    return acceptInTable(table, { stamp, guess, confirm, oldSince, complain }, at)
+    const layer = guess.layers.find((one) => one.table === table)
+    const fold = { stamp, guess: layer, confirm: plans.get(table), oldSince, complain }
+    return acceptInTable(table, fold, at)
   })
+  const unconfirmed = guess.layers.flatMap(({ table, plan }) => {
+    if (isOwn) return hasFailed ? [...plan.named.keys()] : []
+    return table.scope === scope.sharedState ? plannedEntries(table, plan) : []
+  })
+  unconfirmed.forEach(outdate)
+  const marked = markTags(isOwn ? scope : (scope.sharedState ?? scope), tags, at && stampAfter(at))
+  let stored: Promise<unknown> | undefined
+  let tagsStored: Promise<unknown> | undefined
+  const storeTags = (): Promise<unknown> => (tagsStored ??= marked.store())
   return {
-    outdated: parts.flatMap(({ outdated }) => outdated),
-    store: (saved) => Promise.all(parts.map(({ store }) => store(saved))),
-    close: () => parts.forEach(({ close }) => close()),
+    recipe,
+    tags,
+    storeTags,
+    outdated: [...parts.flatMap(({ outdated }) => outdated), ...unconfirmed, ...marked.entries],
+    store: (saved) =>
+      (stored ??= Promise.all([...parts.map((one) => one.store(saved)), storeTags()])),
+    close() {
+      for (const part of parts) part.close()
+      unpin()
+      guess.unpin()
+    },
   }
 }
+
+function tagsFor(subject: Subject, result: unknown): readonly string[] {
+  const { invalidates = [] } = subject.recipe
+  try {
+    return typeof invalidates === 'function'
+      ? checkTags(invalidates(subject.input, result))
+      : invalidates
+  } catch (cause) {
+    complainOnce(subject, 'invalidates')(cause)
+    return []
+  }
+}
+
+type Acceptance = Pick<Success, 'outdated' | 'store' | 'close'>
 
 function acceptInTable(table: Table, fold: Fold, at: number | undefined): Acceptance {
   const { link } = table
@@ -97,7 +141,7 @@ function acceptInTable(table: Table, fold: Fold, at: number | undefined): Accept
     outdated: [...written, ...overtaken].filter(
       (entry) => !isRemoval(entry) && isResolved(entry.result) && entry.result.invalidated,
     ),
-    store: async (saved = new Set()) => link?.orInvalidate(() => save(saved)),
+    store: async (saved) => link?.orInvalidate(() => save(saved)),
     close,
   }
 }

@@ -9,7 +9,7 @@ import { startLoad } from '../loading/load'
 import { abortError } from '../pure/errors'
 import { createOutcome, type Outcome } from '../pure/promises'
 import { nextStamp } from '../pure/stamps'
-import { invalidate, set } from '../writing/write'
+import { invalidate, set } from './write'
 
 type Change = (current: unknown) => unknown
 

@@ -1,0 +1,121 @@
+// What a failed attempt means, and the pause before the next. Calls that got no answer at all share one
+// pause, and take turns to probe.
+import { backOff, retryDelay } from '../loading/retry'
+import { tell, type CallRecord } from '../mutations/call'
+import { changing } from '../mutations/calls'
+import type { CallRow, StoredError } from '../mutations/row'
+import { reportCall, type Subject } from '../mutations/subject'
+import { isUnreachable, retryAfter, statusOf, type HttpError } from '../pure/http-errors'
+import { isObject } from '../pure/kind'
+import { now, startTimer, type Timer } from '../pure/time'
+import type { Mirror } from './journal'
+
+const PASSING_STATUSES = [408, 429, 502, 503, 504]
+const STRIKES_FORGIVEN = 4
+
+/** The change to the call's row. After a 401 it has no pause, since the whole outbox has one. */
+export function judge(subject: Subject, row: CallRow, error: unknown): Partial<CallRow> {
+  const status = statusOf(error)
+  const waits = { status: 'waiting', error: storableError(error), sender: undefined } as const
+  if (status === 401) return waits
+
+  const isPassing = status ? PASSING_STATUSES.includes(status) : isUnreachable(error)
+  if (!isPassing && status && status < 500) return refusal(error)
+  if (isPassing || globalThis.navigator?.onLine === false) {
+    const asked = retryAfter(error)
+    const pause = Math.max(backOff(row.attempts), asked ?? 0)
+    return { ...waits, pause, notBefore: asked && now() + asked }
+  }
+
+  const strikes = row.strikes + 1
+  const { retry = STRIKES_FORGIVEN } = subject.recipe
+  const onError = (thrown: unknown): void => reportCall(subject, thrown)
+  const pause = retryDelay({ retry, onError }, strikes, error)
+  return pause === false ? { ...refusal(error), strikes } : { ...waits, strikes, pause }
+}
+
+export function refusal(error: unknown): Partial<CallRow> {
+  return { status: 'failed', sender: undefined, error: storableError(error), outcome: { error } }
+}
+
+function storableError(error: unknown): StoredError {
+  const { name, message, code } = (
+    isObject(error) ? error : { message: String(error) }
+  ) as HttpError
+  return {
+    name: typeof name === 'string' ? name : 'Error',
+    message: typeof message === 'string' ? message : '',
+    status: statusOf(error),
+    code: typeof code === 'string' ? code : undefined,
+  }
+}
+
+export function restoreError(stored: StoredError): Error {
+  return Object.assign(new Error(stored.message), stored)
+}
+
+export interface Pauses {
+  begin(this: void, call: CallRecord): void
+  /** The call has changed. */
+  note(call: CallRecord): void
+  /** The user or the network is back. That ends no pause which the server has asked for, unless `all` are to. */
+  hurry(all?: boolean): void
+  /** Returns what says whether there has been a `hurry` since. */
+  watchForHurry(): () => boolean
+}
+
+export function createPauses(mirror: Mirror): Pauses {
+  const unreachable = new Set<CallRecord>()
+  /** Those that have failed even though another call got through. */
+  let alone = new WeakSet<CallRecord>()
+  let timer: Timer | undefined
+  let probes = 0
+  let hurries = 0
+
+  const wake = (call: CallRecord): boolean => tell(call, { type: 'woken' })
+
+  function probeAfter(pause: number): void {
+    timer ??= startTimer(() => {
+      const [first] = unreachable
+      timer = undefined
+      probes++
+      if (first) wake(first)
+      if (unreachable.size) probeAfter(backOff(probes + 1))
+    }, pause)
+  }
+
+  return {
+    begin(call) {
+      const { pause = 0, notBefore, outcome } = call.life.row
+      unreachable.delete(call)
+      if (notBefore || alone.has(call) || !isUnreachable(outcome?.error))
+        return void (call.timer = startTimer(() => wake(call), pause))
+      unreachable.add(call)
+      probeAfter(Math.max(pause, backOff(probes)))
+    },
+    note(call) {
+      if (call.life.phase !== 'paused') unreachable.delete(call)
+      if (call.life.phase === 'succeeded') {
+        probes = 0
+        for (const other of unreachable) {
+          alone.add(other)
+          other.timer = startTimer(() => wake(other), backOff(1))
+        }
+        unreachable.clear()
+      }
+      if (!unreachable.size) timer = void clearTimeout(timer)
+    },
+    hurry(all) {
+      hurries++
+      probes = 0
+      alone = new WeakSet()
+      changing(mirror.calls, () => {
+        for (const call of mirror.kept.values()) if (all || !call.life.row.notBefore) wake(call)
+      })
+    },
+    watchForHurry() {
+      const before = hurries
+      return () => hurries !== before
+    },
+  }
+}
