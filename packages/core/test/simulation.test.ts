@@ -1,12 +1,19 @@
-// A whole app under faults, drawn from a seed. docs/architecture.md says how to run more, or one.
+// A whole app under faults, drawn from a seed. simulation/README.md says how to run more, or one.
 import { storageAdapter } from '@larder/core'
 import { testAdapter, testOutboxStorage } from '@larder/core/conformance'
 import { describe, expect, test } from 'vitest'
 import { bundleCore, compileCore } from './simulation/core'
 import { drawScript, runScript } from './simulation/run'
+import { SABOTAGES } from './simulation/sabotage'
 import { shrink } from './simulation/shrink'
 import { createCacheDisk, createOutboxDisk } from './simulation/storage'
-import { describeGroup, describePairs, describeShrunk, survey } from './simulation/survey'
+import {
+  describeApp,
+  describeGroup,
+  describePairs,
+  describeShrunk,
+  survey,
+} from './simulation/survey'
 
 const { env } = process
 const FIXED_SEEDS = 600
@@ -31,7 +38,7 @@ if (env.SIMULATION_REPLAY) {
       const shrunk = await shrink(script, failure.title, startCore)
       print(`${failure.title}\n${describeShrunk(shrunk)}\n`)
       script = shrunk.script
-    } else print(script.app && JSON.stringify(script.app))
+    } else print(describeApp(script))
     await runScript(script, startCore, print)
     expect(failures.map(({ title }) => title).filter(isWanted)).toEqual([])
   })
@@ -57,6 +64,32 @@ if (env.SIMULATION_REPLAY) {
       await expectNoFailure(groups)
     },
   )
+
+  test('a seed always runs the same way', async () => {
+    for (let seed = 1; seed <= 5; seed++) {
+      const traces = [[], []]
+      for (const trace of traces)
+        await runScript(drawScript(seed), startCore, (line) => trace.push(line))
+      expect(traces[0].length).toBeGreaterThan(20)
+      expect(traces[1]).toEqual(traces[0])
+    }
+  })
+
+  test.each(SABOTAGES)('finds and shrinks a core that $does', async ({ title, alter }) => {
+    const startAltered = (page) => {
+      const core = startCore(page)
+      return { ...core, ...alter(core) }
+    }
+    const fails = async (script, start) =>
+      (await runScript(script, start)).failures.some((failure) => failure.title === title)
+
+    let seed = 1
+    while (seed <= FIXED_SEEDS && !(await fails(drawScript(seed), startAltered))) seed++
+    const { script } = await shrink(drawScript(seed), title, startAltered)
+    expect(await fails(script, startAltered)).toBe(true)
+    expect(await fails(script, startCore)).toBe(false)
+    expect(script.steps.length).toBeLessThanOrEqual(6)
+  })
 
   describe("the simulation's disks conform", () => {
     const after = (delay, work) => setTimeout(work, delay)

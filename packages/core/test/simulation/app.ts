@@ -61,7 +61,7 @@ function ownerFor(cookie, claimed) {
 function fetchValue(world, tab, store, key, signal) {
   const { server } = world
   const claimed = tab.currentUser()
-  const load = { tab, store, key }
+  const load = { tab, store, key, beganAt: world.clock.now }
   world.emit('loadBegan', load)
   return world.network.request(tab, {
     kind: 'load',
@@ -80,7 +80,7 @@ function watch(world, tab, store, key, live, manner) {
     if (live.signal.aborted || world.network.state !== 'online' || server.cookie !== owner) return
     if (tab.currentUser() !== owner) return
     world.log?.(tab, `push to ${store} ${key}: ${manner}`)
-    world.emit('pushed')
+    world.emit('pushed', { store, key })
     if (manner === 'invalidate') return live.invalidate()
     const exists =
       store === 'items' ? server.rowsOf(owner).some(({ id }) => id === key) : key !== 'missing'
@@ -121,6 +121,7 @@ export function sendChange(
   return world.network
     .request(tab, {
       kind: 'commit',
+      ownFaults: world.isEnding ? [] : world.ledger.callsIn(input)[0].faults,
       label: `${kind} ${JSON.stringify(body)} key ${idempotencyKey?.slice(0, 4)}`,
       signal,
       serve() {

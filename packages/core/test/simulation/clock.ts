@@ -3,7 +3,7 @@ export const EPOCH = Date.UTC(2030, 0, 1)
 /** A tick that is queued from a microtask runs only once no microtask is left. */
 export const microtasks = () => new Promise((resolve) => process.nextTick(resolve))
 
-const MOST_TASKS = 150_000
+const MOST_TASKS = 80_000
 
 export class Runaway extends Error {}
 

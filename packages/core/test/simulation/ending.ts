@@ -54,13 +54,10 @@ async function heal(world) {
     for (const name of Object.keys(disks)) world.setDiskFault(name, undefined)
     // A tab of an older build may leave calls to one that is gone.
     for (const tab of world.tabs) if (tab.build !== world.build) tab.reload(false)
+    if (world.app.focusesAtTheEnd) focus(world, world.tabs[0])
   })
   // An idle tab cannot know of a write that nobody told it of, until it is woken.
-  if (
-    world.had.lostMessage ||
-    world.had.brokenDisk ||
-    world.visits > world.tabs.length + (world.tabs.length > 1 ? 0 : Infinity)
-  )
+  if (world.had.lostMessage)
     await act(world, 'tabs wake', () => Object.values(disks).forEach((disk) => disk.wake()))
   const met401 = [...ledger.calls.values()].some(({ attempts }) =>
     attempts.some(({ error }) => error?.status === 401),
@@ -85,12 +82,12 @@ async function become(world, user) {
   return false
 }
 
-/** Tries each failed call once more in half of the runs, and discards what is left. */
+/** Discards the calls that cannot go on. Some users first retry them, or give up one that waits. */
 async function tidy(world) {
   const { tabs, ledger } = world
   const isDeadEnd = ({ name, status }) =>
     status === 'failed' || !Object.values(world.build).some((options) => options.name === name)
-  if (world.seed % 2 && tabs[0].calls.some(isDeadEnd)) {
+  if (world.app.retriesAtTheEnd && tabs[0].calls.some(isDeadEnd)) {
     await act(world, 'retries failed calls', () => {
       for (const listed of tabs[0].calls.filter(isDeadEnd)) {
         world.emit('retrying', tabs[0], listed)
@@ -99,6 +96,13 @@ async function tidy(world) {
     })
     world.emit('callsSettled')
   }
+  const waiting = tabs[0].calls.findLast(({ status }) => status === 'waiting')
+  if (world.app.givesUpAtTheEnd && waiting)
+    await act(
+      world,
+      'discards a call that waits',
+      () => ledger.discard(waiting) || world.emit('discardRefused', tabs[0]),
+    )
   for (let round = 0; round < MOST_TIDYING_ROUNDS; round++) {
     const tab = tabs.find(({ calls }) => calls.some(isDeadEnd))
     if (!tab) break
@@ -132,7 +136,6 @@ async function lookAround(world) {
 }
 
 async function idle(world) {
-  await world.clock.run(120_000)
   world.emit('idleBegan')
   await world.clock.run(120_000)
   world.emit('idleEnded')

@@ -7,6 +7,10 @@ const APP_OPTIONS = {
   keepsPagesAtLogout: [0.3, [true]],
   maxCalls: [0.2, [1, 2, 4]],
   latency: [0.5, [3, 150, 1200]],
+  // What its user does once the faults have stopped.
+  focusesAtTheEnd: [0.25, [true]],
+  retriesAtTheEnd: [0.4, [true]],
+  givesUpAtTheEnd: [0.3, [true]],
 }
 
 const STORE_OPTIONS = {

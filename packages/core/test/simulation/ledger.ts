@@ -80,7 +80,7 @@ export function createLedger(world) {
     things,
     callsIn,
     callsOf,
-    isListed,
+    idIn,
     pick,
     add,
     thingOf: (id) => things.find((thing) => thing.id === id || thing.draft === id),

@@ -34,9 +34,12 @@ export function createNetwork(world) {
     },
 
     /** `serve` is the server's work. `onEnd` gets `{ answer }` or `{ error }` as the tab does. */
-    request(tab, { kind, label, signal, serve, onEnd }) {
+    request(tab, { kind, label, signal, serve, onEnd, ownFaults = [] }) {
       const latency = () => Math.ceil((world.app.latency ?? 20) * (0.2 + randoms[kind].next()))
-      const fault = network.state === 'online' ? network.faults[kind].shift() : 'request lost'
+      const fault =
+        network.state === 'online'
+          ? (ownFaults.shift() ?? network.faults[kind].shift())
+          : 'request lost'
       const outagesBefore = outages
       const request = { tab, kind }
       underWay.add(request)

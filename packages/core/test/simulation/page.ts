@@ -29,7 +29,7 @@ export function createPage(world, tab) {
   const listeners = new Map()
   const spin = { at: -1, count: 0 }
   const hex = (digits) =>
-    Array.from({ length: digits }, () => random.below(16).toString(16)).join('')
+    (2 ** 48 + random.below(2 ** 24) * 2 ** 24 + random.below(2 ** 24)).toString(16).slice(-digits)
   VirtualDate.clock = clock
 
   function guarded(work) {
@@ -90,6 +90,8 @@ export function createPage(world, tab) {
     console: { error: complain, warn: complain },
     structuredClone: clone,
     WeakRef: StrongRef,
+    // Core would catch the lack of it, but V8 parses the whole bundle again to word that error.
+    process: { env: {} },
   }
   globals.globalThis = globals.window = globals.self = globals
 

@@ -53,7 +53,6 @@ async function play(world, steps) {
   let lastTab = openTab(world)
   world.on({ attemptEnded: () => answers++ })
   await clock.endTask()
-  if (world.app.session) await clock.run(LONGEST_WAIT_FOR_AN_ANSWER, () => lastTab.user)
 
   for (const step of steps) {
     const { take, needsUser, needsSession } = STEPS[step.do]
@@ -61,6 +60,9 @@ async function play(world, steps) {
     // Nobody acts in two tabs in the same ms.
     if (tab !== lastTab) await clock.run(1)
     lastTab = tab
+    if (needsUser && !tab.user && world.server.cookie)
+      await clock.run(LONGEST_WAIT_FOR_AN_ANSWER, () => tab.user)
+
     if ((tab.user || !needsUser) && (world.app.session || !needsSession)) {
       world.log?.({ name: 'STEP' }, `${describeStep(step)} (${tab.name})`)
       world.emit('disturbed')

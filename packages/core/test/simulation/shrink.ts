@@ -1,9 +1,14 @@
 import { runScript } from './run'
 
+/** A script whose timers run without end is slow to try. */
+const LONGEST_SHRINKING = 8000
+
 /** The simplest script found that still has the failure with this title, and that failure. */
 export async function shrink(script, title, startCore) {
   let best = { script, failure: undefined }
+  const deadline = performance.now() + LONGEST_SHRINKING
   async function keeps(change) {
+    if (performance.now() > deadline) return false
     const candidate = { ...best.script, ...change }
     const { failures } = await runScript(candidate, startCore)
     const failure = failures.find((failure) => failure.title === title)
@@ -37,6 +42,7 @@ export async function shrink(script, title, startCore) {
       before: [0],
       page: [0],
       times: [1, 2, 3],
+      attempts: [1],
       reader: ['subscribe'],
     }
     for (let at = 0; at < best.script.steps.length; at++) {

@@ -7,12 +7,31 @@ import { LISTS, USERS } from './server'
 import { openTab } from './tab'
 
 const MOST_TABS = 3
-const WAITS = [0, 0, 1, 2, 4, 8, 15, 30, 60, 150, 400, 1200, 3000, 12_000, 'answer', 'answer']
-const STATUSES = [400, 401, 403, 404, 408, 409, 422, 422, 429, 500, 502, 503, 503, 504]
+const SHORT_WAITS = [0, 0, 1, 2, 4, 8, 15, 30, 60, 'answer']
+const LONG_WAITS = [150, 400, 1200, 3000, 12_000, 'answer']
+const STATUSES = [
+  400,
+  401,
+  403,
+  404,
+  408,
+  409,
+  422,
+  422,
+  429,
+  '429 with Retry-After',
+  500,
+  502,
+  503,
+  504,
+  '504 after the work',
+]
+const LOSSES = ['request lost', 'answer lost', 'answer lost', 'request hangs', 'answer hangs']
+const DELAYS = ['request late', 'answer late']
 
 const anEntry = (random) =>
   random.chance(0.5)
-    ? { item: random.below(3) }
+    ? { item: random.pick([0, 0, 1, 2]) }
     : { list: random.pick([...LISTS, 'all', 'all', 'missing']) }
 
 function entryOf(world, tab, { item, list }) {
@@ -23,18 +42,22 @@ function entryOf(world, tab, { item, list }) {
 
 /** One of the pages that are open, as a button on it would name it. */
 const pageOf = (tab, { page }) => tab.pages()[page % tab.pages().length]
-const aPage = (random) => ({ page: random.below(3) })
+const aPage = (random) => ({ page: random.pick([0, 0, 1, 2]) })
 
-function run(world, tab, mutation, { item = 0, before = 0 }) {
+function run(world, tab, mutation, { item = 0, before = 0, meets = undefined, attempts = 1 }) {
   const { ledger, server } = world
   const { user } = tab
   if (mutation === 'profile' && !world.app.session) return undefined
   const other = ledger.pick(tab, before)
   let { thing, id } = ledger.pick(tab, item)
   if (mutation === 'profile') thing = { name: (id = user), id }
-  if (mutation === 'restore' && !(thing.wasDeleted && server.lastTitleOf(thing.id)))
-    return undefined
-  if (mutation === 'delete') thing.wasDeleted = true
+  if (mutation === 'restore') {
+    thing = [...ledger.calls.values()].findLast(
+      (call) => call.kind === 'delete' && call.user === user,
+    )?.thing
+    id = thing && ledger.idIn(tab, thing)
+    if (!id || !server.lastTitleOf(thing.id)) return undefined
+  }
   const namesOther = mutation === 'move' || (mutation === 'create' && before > 0)
   if (mutation === 'create') {
     const name = `c${ledger.things.length}`
@@ -46,6 +69,7 @@ function run(world, tab, mutation, { item = 0, before = 0 }) {
 
   const call = ledger.add(tab, mutation, thing, namesOther ? [thing, other.thing] : [thing])
   if (mutation === 'create') thing.create = call
+  if (meets) call.faults = Array(attempts).fill(meets)
   const input = { edits: [call.edit], id, owner: user }
   if (namesOther) input.beforeId = other.id
   if (mutation === 'restore') input.title = server.lastTitleOf(thing.id)
@@ -59,13 +83,21 @@ function run(world, tab, mutation, { item = 0, before = 0 }) {
   return { call, promise }
 }
 
+/** What the first `attempts` of a call meet on the network, if anything. */
+const aMishap = (random) =>
+  random.chance(0.3) && {
+    meets: random.pick(random.pick([LOSSES, DELAYS, STATUSES, STATUSES])),
+    attempts: random.pick([1, 1, 2, 6]),
+  }
+
 const calling = (weight, ...mutations) => ({
   weight,
   needsUser: true,
   draw: (random) => ({
     mutation: random.pick(mutations),
     item: random.pick([0, 0, 0, 1, 2]),
-    before: random.below(3),
+    ...(['move', 'create'].includes(mutations[0]) && { before: random.below(3) }),
+    ...aMishap(random),
   }),
   take: (world, tab, step) => !!run(world, tab, step.mutation, step),
 })
@@ -83,7 +115,7 @@ function repeat(world, tab, { mutation, times, every }, itemAt) {
 const faultOf = (weight, faults) => ({
   weight,
   draw: (random) => ({
-    of: random.pick(['commit', 'commit', 'load']),
+    of: random.pick(['commit', 'load']),
     fault: random.pick(faults),
     times: random.pick([1, 1, 1, 2, 6]),
   }),
@@ -186,10 +218,15 @@ export const STEPS = {
     needsUser: true,
     draw: (random) => ({
       mutation: random.pick(['create', 'create', 'rename', 'delete']),
-      times: random.pick([3, 3, 3, 3, 8, 8, 8, 40]),
+      times: random.pick(random.chance(0.06) ? [100] : [2, 3, 3, 12]),
       every: 0,
+      ...aMishap(random),
     }),
-    take: (world, tab, step) => repeat(world, tab, step, (item) => ({ item })),
+    take: (world, tab, step) =>
+      repeat(world, tab, step, (item) => ({
+        item,
+        ...(item === 1 && { meets: step.meets, attempts: step.attempts }),
+      })),
   },
   saveAndFlush: {
     weight: 1,
@@ -218,14 +255,14 @@ export const STEPS = {
     },
   },
   discard: {
-    weight: 2,
+    weight: 3,
     draw: (random) => ({ call: random.below(4) }),
     take: (world, { calls }, { call }) =>
       !!calls.length && world.ledger.discard(calls[call % calls.length]),
   },
 
   update: {
-    weight: 2,
+    weight: 3,
     needsUser: true,
     draw: aPage,
     take(world, tab, step) {
@@ -247,9 +284,10 @@ export const STEPS = {
     needsUser: true,
     draw: (random) => ({ ...aPage(random), by: random.pick(['key', 'key', 'store', 'tag']) }),
     take(world, tab, step) {
-      const { store, key } = pageOf(tab, step) ?? {}
+      const reader = pageOf(tab, step)
+      const { store, key } = reader ?? {}
       if (!store || (step.by === 'tag' && !world.app[`${store}.tags`])) return false
-      world.emit('invalidated', { tab, store, key })
+      world.emit('invalidated', { tab, store, key, reader })
       const invalidations = {
         key: () => tab.stores[store].invalidate(key),
         store: () => tab.stores[store].invalidateAll(),
@@ -277,7 +315,7 @@ export const STEPS = {
   },
 
   logOut: {
-    weight: 2,
+    weight: 4,
     needsUser: true,
     needsSession: true,
     draw: (random) => ({ discardUnsent: random.chance(0.25) }),
@@ -291,7 +329,7 @@ export const STEPS = {
     take: (world, tab, { user }) => !world.server.cookie && !tab.user && logIn(world, tab, user),
   },
   expireCookie: {
-    weight: 1,
+    weight: 2,
     needsSession: true,
     take(world) {
       world.server.cookie = undefined
@@ -300,7 +338,7 @@ export const STEPS = {
   },
   openTab: { weight: 2, take: (world) => world.tabs.length < MOST_TABS && void openTab(world) },
   closeTab: {
-    weight: 1,
+    weight: 2,
     draw: (random) => ({ crashes: random.chance(0.5) }),
     take: (world, tab, { crashes }) => world.tabs.length > 1 && tab.close(crashes),
   },
@@ -310,9 +348,9 @@ export const STEPS = {
 
   offline: outage('offline'),
   unreachable: outage('unreachable'),
-  lose: faultOf(3, ['request lost', 'answer lost', 'answer lost', 'request hangs', 'answer hangs']),
-  delay: faultOf(2, ['request late', 'answer late']),
-  status: faultOf(4, [...STATUSES, '429 with Retry-After', '504 after the work']),
+  lose: faultOf(2, LOSSES),
+  delay: faultOf(1, DELAYS),
+  status: faultOf(2, STATUSES),
   slowDisk: diskFault([60, 400, 1800]),
   brokenDisk: diskFault(['failing', 'full']),
   deploy: {
@@ -343,19 +381,29 @@ export const STEPS = {
 
 /** Each script has only some kinds of step, so that those few meet often. */
 export function drawSteps(random, app) {
-  const share = random.pick([0.2, 0.35, 0.6])
+  const share = random.pick([0.2, 0.35, 0.7])
   const kinds = Object.entries(STEPS)
     .filter(([, { needsSession }]) => app.session || !needsSession)
     .filter(([, { isAlwaysDrawn }]) => isAlwaysDrawn || random.chance(share))
     .flatMap(([kind, { weight }]) => Array(weight).fill(kind))
+  const opening = [...(random.chance(0.3) ? ['openTab'] : []), 'mount', 'mount']
+  const haste = random.pick([0.4, 0.7, 0.9])
+  const hasBusyColleague = random.chance(0.3)
   const steps = []
   let isLoggedOut = false
-  for (let count = 8 + random.below(25); steps.length < count;) {
-    const usual = steps.length < 2 ? 'mount' : random.pick(kinds)
-    const kind = isLoggedOut && random.chance(0.5) ? 'logIn' : usual
+  for (let count = 10 + random.below(30); steps.length < count;) {
+    const usual = opening.shift() ?? random.pick(kinds)
+    const kind = isLoggedOut && random.chance(0.4) ? 'logIn' : usual
     if (['logOut', 'expireCookie', 'logIn'].includes(kind)) isLoggedOut = kind !== 'logIn'
+    if (hasBusyColleague && random.chance(0.4))
+      steps.push({ do: 'colleague', ...STEPS.colleague.draw(random) })
     const tab = random.pick([0, 0, 0, 1, 1, 2])
-    steps.push({ do: kind, tab, ...STEPS[kind].draw?.(random), wait: random.pick(WAITS) })
+    steps.push({
+      do: kind,
+      tab,
+      ...STEPS[kind].draw?.(random),
+      wait: random.pick(random.chance(haste) ? SHORT_WAITS : LONG_WAITS),
+    })
   }
   return steps
 }

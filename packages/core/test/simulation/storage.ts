@@ -23,7 +23,10 @@ function createDevice({ after, latency, onStep = undefined, onMessageLost = unde
           throw new DOMException('The disk is full', 'QuotaExceededError')
         const outcome = work()
         onStep?.(host, kind, subject, outcome)
-        host.after(latency(), () => resolve(outcome))
+        const delay = latency()
+        // A write is told of by the tab that made it, once that has heard that it is made.
+        if (kind === 'write') after(delay, () => host.state === 'open' || onMessageLost?.())
+        host.after(delay, () => resolve(outcome))
       } catch (error) {
         onStep?.(host, kind, subject, error)
         host.after(latency(), () => reject(error))

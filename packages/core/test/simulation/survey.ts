@@ -43,7 +43,7 @@ export function describePairs(pairs, rarest = 8) {
 }
 
 /** Shrinks the first few seeds of a kind of failure, and shows the `shown` shortest. */
-export async function describeGroup(startCore, title, seeds, { tried = 3, shown = 1 } = {}) {
+export async function describeGroup(startCore, title, seeds, { tried = 2, shown = 1 } = {}) {
   const shrunk = []
   for (const seed of seeds.slice(0, Math.max(tried, shown)))
     shrunk.push(await shrink(drawScript(seed), title, startCore))
@@ -52,12 +52,16 @@ export async function describeGroup(startCore, title, seeds, { tried = 3, shown 
   return [heading, ...shrunk.slice(0, shown).map(describeShrunk)].join('\n')
 }
 
-export function describeShrunk({ script, failure }) {
-  const options = Object.entries(script.app).map(([name, value]) =>
+export function describeApp({ seed, app }) {
+  const options = Object.entries(app).map(([name, value]) =>
     value === true ? name : `${name}: ${value}`,
   )
+  return `seed ${seed}, app { ${options.join(', ')} }`
+}
+
+export function describeShrunk({ script, failure }) {
   return [
-    `  seed ${script.seed}, app { ${options.join(', ')} }`,
+    `  ${describeApp(script)}`,
     ...script.steps.map((step, at) => `    ${at + 1}. ${describeStep(step)}`),
     `    At ${failure.at} ms: ${failure.detail}`,
   ].join('\n')

@@ -75,6 +75,7 @@ export function createWorld({ seed, app }, startCore, trace) {
       after: world.clock.after,
       latency: () => random.below(3),
       onMessageLost: () => (world.had.lostMessage = true),
+
       onStep(host, kind, subject, outcome) {
         world.emit('diskUsed', host, { name, kind })
         world.log?.(host, `${name} disk: ${kind} ${describeStep(kind, subject, outcome)}`)

@@ -13,11 +13,16 @@ export function checkScreen(world) {
   /** Titles that a tab had reason to write as the latest, up to the revision `until`. */
   const claims = []
   const invalidations = []
+  /** By entry, the latest time from which any tab has had its whole value from the server. */
+  const fetchedAt = new Map()
   /** By user, the revision at a login that began with nothing cached. */
   const cleanLogins = new Map()
   const emptied = new Set()
 
   const idOf = (key) => ledger.thingOf(key)?.id ?? key
+  const entryOf = ({ store, key }) => `${store} ${idOf(key)}`
+  const noteFetch = (entry, at) =>
+    fetchedAt.set(entryOf(entry), Math.max(at, fetchedAt.get(entryOf(entry)) ?? 0))
   const holding = () =>
     world.tabs.flatMap(({ readers }) => readers).filter((reader) => reader.holds())
 
@@ -39,9 +44,11 @@ export function checkScreen(world) {
     )
 
   /** Whether the call's success has to reach the reader's entry. */
-  function reaches(call, { tab, store, key }) {
+  function reaches(call, { tab, store, key }, hasRow) {
     const { options, kind, thing } = call
     if (!call.applied || call.isDropped || call.user !== tab.user) return false
+    // A guess that changes nothing need not invalidate, and neither of these can bring a row.
+    if (kind === 'move' || (kind === 'rename' && !hasRow)) return false
     const isOwn = call.tab === tab && call.outcome === 'resolved'
     // Otherwise another tab's older load may come by way of the disk.
     const isAlone = world.visits === 1 || !world.app[`${store}.storage`]
@@ -90,7 +97,7 @@ export function checkScreen(world) {
       const { id } = call.thing
       if (
         titles.has(id) &&
-        reaches(call, reader) &&
+        reaches(call, reader, !!titles.get(id)) &&
         !holdsAt(call.applied.revision, id, titles.get(id), ({ isRepeat }) => !isRepeat)
       )
         fail('a value lacks a change that was confirmed', reader, `, without ${call.edit}`)
@@ -99,6 +106,8 @@ export function checkScreen(world) {
       const isSame = made.tab === tab && made.store === store && idOf(made.key) === idOf(key)
       if (isSame && !isAsNewAs(made.revision, (claim) => claim.tab !== tab))
         fail('a value from before an invalidation passes for fresh', reader)
+      if (isSame && made.reader === reader && !(fetchedAt.get(entryOf(reader)) >= made.at))
+        fail('an invalidation is dropped without a reload', reader)
     }
     if (!had.brokenDisk && !isAsNewAs(cleanLogins.get(tab.user) ?? 0, () => true))
       fail('a value from before a logout passes for fresh', reader)
@@ -117,7 +126,10 @@ export function checkScreen(world) {
   }
 
   world.on({
+    loadEnded: (load, { error }) => error || noteFetch(load, load.beganAt),
+    pushed: (entry) => noteFetch(entry, world.clock.now),
     attemptEnded({ tab }, { answer }) {
+      if (answer) noteFetch({ store: 'items', key: answer.row.id }, world.clock.now)
       // No client can know what has happened since the server sent it.
       if (answer)
         claims.push({ ...answer.row, tab, until: server.revision, isRepeat: answer.isRepeat })
@@ -126,7 +138,8 @@ export function checkScreen(world) {
       for (const [id, title] of titlesIn(value))
         claims.push({ id, title, tab, until: server.revision })
     },
-    invalidated: (made) => invalidations.push({ ...made, revision: server.revision }),
+    invalidated: (made) =>
+      invalidations.push({ ...made, revision: server.revision, at: world.clock.now }),
     loggedOut: ({ user }) => !server.cookie && emptied.add(user),
     loggedIn: (user) => emptied.delete(user) && cleanLogins.set(user, server.revision),
     userChanged(tab) {

@@ -52,6 +52,14 @@ export function checkStuck(world) {
     return left
   }
 
+  function describeKind(listed) {
+    const [{ options, mutation, kind }] = ledger.callsOf(listed)
+    if (!isDefined(listed)) return 'a call that no mutation defines'
+    if (options.version !== world.build[mutation].version) return 'a call of an older version'
+    if (kind === 'profile') return "a call that changes the session's store"
+    return options.outbox ? 'a call with an outbox' : 'a call with no outbox'
+  }
+
   const listOf = (tab) => `${tab.name}: ${tab.calls.map(describeCall).join(', ')}`
   let disturbances = 0
   let lastAttempt
@@ -69,9 +77,8 @@ export function checkStuck(world) {
       !world.had.slowDisk
     function judge() {
       const isWaiting =
-        tab.calls.length === 1 &&
-        tab.calls[0].id === attempt.key &&
-        tab.calls[0].status === 'waiting'
+        tab.calls.some(({ id, status }) => id === attempt.key && status === 'waiting') &&
+        tab.calls.every(({ error }) => error?.status !== 401)
       if (isUneventful() && isWaiting && attempt.error?.message === 'Failed to fetch')
         fail('a call sits out its pause after the network or the user is back', listOf(tab))
     }
@@ -91,9 +98,8 @@ export function checkStuck(world) {
     callsSettled() {
       for (const tab of world.tabs) {
         const left = unexplained(tab)
-        if (left.some(({ status }) => status === 'sending'))
-          fail('a call is sending for ever', listOf(tab))
-        else if (left.length) fail('a call waits for ever', listOf(tab))
+        const first = left.find(({ status }) => status === 'sending') ?? left[0]
+        if (first) fail(`${describeKind(first)} is ${first.status} for ever`, listOf(tab))
         if (
           tab.calls.some(
             (listed) => listed.status === 'waiting' && !isDefined(listed) && !listed.error,
@@ -102,6 +108,7 @@ export function checkStuck(world) {
           fail('a call that no mutation defines does not say so', listOf(tab))
       }
     },
+    discardRefused: (tab) => fail('a call that only waits cannot be discarded', listOf(tab)),
     callsLeft() {
       if (world.failures.some(({ title }) => title.endsWith('for ever'))) return
       fail('calls cannot be discarded', world.tabs.map(listOf).join('; '))

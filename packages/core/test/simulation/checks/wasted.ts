@@ -1,18 +1,23 @@
 // Requests, transactions and runs of guesses stay within a bound that is linear in what the user did.
-import { optionsOf } from '../features'
 
 /** A load with its retries, one more for an invalidation that came meanwhile, and the same again. */
 const LOADS_FOR_A_CAUSE = 9
 /** A burst of calls that stalls for this long may reload what it has changed. */
 const STALL = 3000
-const GUESS_RUNS_FOR_A_CALL = 14
+const GUESS_RUNS_FOR_A_CALL = 12
+const SPARE_GUESS_RUNS = 100
+
+const entryOf = ({ tab, store, key }) => `${tab.name}, ${store} ${key ?? ''}`
 
 export function checkWasted(world) {
   const { ledger, clock, disks } = world
   const fail = (message, detail) => world.fail('wasted', message, detail)
   /** By tab and entry, the loads since anything happened that is a reason for one. */
   const loads = new Map()
-  const counts = { disturbances: 0, attempts: 0, loads: 0, guessRuns: 0, allowedGuessRuns: 0 }
+  const failing = new Set()
+  const counts = { disturbances: 0, attempts: 0, loads: 0, guessRuns: 0 }
+  const listLengths = new Map()
+  let guessRunsLeft = SPARE_GUESS_RUNS
   let lastCauseAt = 0
   let idleSince
 
@@ -21,9 +26,20 @@ export function checkWasted(world) {
     lastCauseAt = clock.now
   }
 
+  const listedCalls = () => world.tabs.reduce((sum, { calls }) => sum + calls.length, 0)
+
+  /** What is not used lapses, so that a quiet start does not pay for a wasteful drain. */
+  function allowRuns(count) {
+    guessRunsLeft =
+      Math.min(guessRunsLeft, SPARE_GUESS_RUNS + GUESS_RUNS_FOR_A_CALL * listedCalls()) + count
+  }
+
   /** The value under the guesses may have changed, so each may run again. */
-  function allowRerun() {
-    for (const { calls } of world.tabs) counts.allowedGuessRuns += 4 * calls.length
+  const allowRerun = () => allowRuns(4 * listedCalls())
+
+  function checkGuessRuns() {
+    if (guessRunsLeft < 0)
+      fail('guesses run too often', `${counts.guessRuns} runs for ${ledger.calls.size} calls`)
   }
 
   world.on({
@@ -33,24 +49,36 @@ export function checkWasted(world) {
       allowRerun()
     },
     pushed: () => (cause(), allowRerun()),
-    made() {
-      counts.allowedGuessRuns += GUESS_RUNS_FOR_A_CALL * world.tabs.length
+    made: () => allowRuns(GUESS_RUNS_FOR_A_CALL),
+    listed(tab, { length }) {
+      allowRuns(GUESS_RUNS_FOR_A_CALL * Math.abs(length - (listLengths.get(tab) ?? 0)))
+      listLengths.set(tab, length)
     },
-    userChanged: (tab) => tab.page.after(100, allowRerun),
-    guessRan: () => counts.guessRuns++,
+    guessRan() {
+      counts.guessRuns++
+      guessRunsLeft--
+    },
 
-    loadBegan({ tab, store, key }) {
+    loadBegan(load) {
+      const { store } = load
       counts.loads++
-      const entry = `${tab.name}, ${store} ${key ?? ''}`
+      const entry = entryOf(load)
       const count = (loads.get(entry) ?? 0) + 1
       loads.set(entry, count)
       // The session's store is asked again, after growing pauses, for as long as it fails.
-      const period = store === 'me' ? 1000 : (optionsOf(world.app, store).polling ?? Infinity)
+      const period = store === 'me' ? 1000 : (world.app[`${store}.polling`] ?? Infinity)
       const elapsed = clock.now - lastCauseAt
       if (count > LOADS_FOR_A_CAUSE + (3 * elapsed) / period)
-        fail('an entry is loaded over and over', `${entry}: ${count} times in ${elapsed} ms`)
+        fail(
+          `an entry ${failing.has(entry) ? 'that fails ' : ''}is loaded over and over`,
+          `${entry}: ${count} times in ${elapsed} ms`,
+        )
     },
-    loadEnded: (_, { answer }) => answer && allowRerun(),
+    loadEnded(load, { error }) {
+      if (error) return void failing.add(entryOf(load))
+      failing.delete(entryOf(load))
+      allowRerun()
+    },
 
     attemptBegan({ input }) {
       counts.attempts++
@@ -61,15 +89,16 @@ export function checkWasted(world) {
     attemptEnded({ tab, input }, { error }) {
       const [{ options, kind }] = ledger.callsIn(input)
       const isLast = tab.calls.filter(({ status }) => status !== 'failed').length <= 1
-      if (error || isLast || clock.now - lastCauseAt >= STALL) cause()
+      // Other tabs cannot know that more is to come, unless an outbox tells them.
+      const isNews = !options.outbox && world.tabs.length > 1
+      checkGuessRuns()
+      if (error || isLast || isNews || clock.now - lastCauseAt >= STALL) cause()
       if (error || options.confirm || options.remove || kind === 'mutate') allowRerun()
     },
 
     finished() {
       const deeds = ledger.calls.size + counts.disturbances + counts.attempts + world.visits
-      const { guessRuns, allowedGuessRuns } = counts
-      if (guessRuns > allowedGuessRuns + 50)
-        fail('guesses run too often', `${guessRuns} runs for ${ledger.calls.size} calls`)
+      checkGuessRuns()
       if (world.had.brokenDisk) return
       if (disks.outbox.writes > 4 * deeds)
         fail(
@@ -79,6 +108,7 @@ export function checkWasted(world) {
     },
     idleBegan: () => (idleSince = counts.loads + counts.attempts),
     diskUsed(host, { name, kind }) {
+      if (name === 'cache' && kind === 'read') allowRerun()
       if (idleSince !== undefined)
         fail(`an idle tab keeps using the ${name} disk`, `${host.name}: ${kind}`)
     },
