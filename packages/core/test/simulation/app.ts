@@ -121,7 +121,7 @@ export function sendChange(
   return world.network
     .request(tab, {
       kind: 'commit',
-      ownFaults: world.isEnding ? [] : world.ledger.callsIn(input)[0].faults,
+      ownFaults: world.ledger.callsIn(input)[0].faults,
       label: `${kind} ${JSON.stringify(body)} key ${idempotencyKey?.slice(0, 4)}`,
       signal,
       serve() {

@@ -56,6 +56,8 @@ async function heal(world) {
     for (const tab of world.tabs) if (tab.build !== world.build) tab.reload(false)
     if (world.app.focusesAtTheEnd) focus(world, world.tabs[0])
   })
+  // What the last calls were to meet has had its chance.
+  for (const call of ledger.calls.values()) call.faults = undefined
   // An idle tab cannot know of a write that nobody told it of, until it is woken.
   if (world.had.lostMessage)
     await act(world, 'tabs wake', () => Object.values(disks).forEach((disk) => disk.wake()))

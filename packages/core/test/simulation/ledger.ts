@@ -48,6 +48,7 @@ export function createLedger(world) {
       thing,
       needs,
       attempts: [],
+      listedIn: new Set([tab]),
     }
     calls.set(call.edit, call)
     return call
@@ -66,8 +67,12 @@ export function createLedger(world) {
       }
     },
     listed(tab, listed) {
-      for (const one of listed)
-        if (one.status === 'failed') for (const call of callsOf(one)) call.hasFailed = true
+      for (const one of listed) {
+        for (const call of callsOf(one)) {
+          call.listedIn.add(tab)
+          if (one.status === 'failed') call.hasFailed = true
+        }
+      }
     },
     closed(tab) {
       for (const call of calls.values())
@@ -83,7 +88,7 @@ export function createLedger(world) {
     idIn,
     pick,
     add,
-    thingOf: (id) => things.find((thing) => thing.id === id || thing.draft === id),
+    thingOf: (id) => id && things.find((thing) => thing.id === id || thing.draft === id),
 
     follow(call, promise) {
       call.id = promise.id

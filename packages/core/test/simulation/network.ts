@@ -49,6 +49,7 @@ export function createNetwork(world) {
       return new Promise((resolve, reject) => {
         function end(outcome) {
           if (!underWay.delete(request)) return
+          signal?.removeEventListener('abort', abort)
           network.lastUsedAt = clock.now
           world.log?.(tab, `< ${label}: ${outcome.error ?? JSON.stringify(outcome.answer)}`)
           onEnd(outcome)
@@ -74,7 +75,8 @@ export function createNetwork(world) {
           else endAfter(latency() + (fault === 'answer late' ? 2500 : 0), outcome)
         }
 
-        signal?.addEventListener('abort', () => end({ error: signal.reason }))
+        const abort = () => end({ error: signal.reason })
+        signal?.addEventListener('abort', abort)
         const status = statusError(fault, label)
         if (status) endAfter(latency(), { error: status })
         else if (fault === 'request lost') endAfter(latency(), { error: noNetwork() })

@@ -25,7 +25,7 @@ class VirtualDate extends Date {
 export function createPage(world, tab) {
   const { clock } = world
   const random = createRandom(world.seed, `page ${tab.name}`)
-  const openedAt = clock.now
+
   const listeners = new Map()
   const spin = { at: -1, count: 0 }
   const hex = (digits) =>
@@ -84,7 +84,7 @@ export function createPage(world, tab) {
       else world.fail('stuck', 'microtasks run without end', tab.name)
     },
     Date: VirtualDate,
-    performance: { now: () => clock.now - openedAt },
+    performance: { now: () => clock.now - tab.openedAt },
     Math: Object.create(MATH, { random: { value: random.next } }),
     crypto: { randomUUID: () => [8, 4, 4, 4, 12].map(hex).join('-') },
     console: { error: complain, warn: complain },

@@ -60,7 +60,7 @@ export const SABOTAGES = [
   },
   {
     does: 'retries a load too often',
-    title: 'wasted: an entry that fails is loaded over and over',
+    title: 'wasted: an entry is loaded over and over',
     alter: withStores(() => ({ retry: (attempt) => attempt < 30 && 10 })),
   },
 ]

@@ -1,7 +1,7 @@
 import { runScript } from './run'
 
 /** A script whose timers run without end is slow to try. */
-const LONGEST_SHRINKING = 8000
+const LONGEST_SHRINKING = 5000
 
 /** The simplest script found that still has the failure with this title, and that failure. */
 export async function shrink(script, title, startCore) {

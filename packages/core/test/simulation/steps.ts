@@ -218,7 +218,7 @@ export const STEPS = {
     needsUser: true,
     draw: (random) => ({
       mutation: random.pick(['create', 'create', 'rename', 'delete']),
-      times: random.pick(random.chance(0.06) ? [100] : [2, 3, 3, 12]),
+      times: random.pick(random.chance(0.1) ? [70] : [2, 3, 3, 12]),
       every: 0,
       ...aMishap(random),
     }),

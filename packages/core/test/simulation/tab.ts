@@ -8,6 +8,7 @@ export function openTab(world, { at = world.tabs.length, routes = [] } = {}) {
   const tab = {
     name: `tab ${++world.visits}`,
     build: world.build,
+    openedAt: world.clock.now,
     isOpen: true,
     readers: [],
     /** The user and the calls, as last rendered. */

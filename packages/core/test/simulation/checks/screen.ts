@@ -52,8 +52,10 @@ export function checkScreen(world) {
     const isOwn = call.tab === tab && call.outcome === 'resolved'
     // Otherwise another tab's older load may come by way of the disk.
     const isAlone = world.visits === 1 || !world.app[`${store}.storage`]
+    // To a tab that was opening meanwhile, it may be as a colleague's edit is.
+    const isKnown = call.listedIn.has(tab) || (tab.openedAt > call.applied.at && !had.slowDisk)
     const isRecorded =
-      call.isQueued && !had.brokenDisk && call.attempts.some(({ answer }) => answer)
+      isKnown && call.isQueued && !had.brokenDisk && call.attempts.some(({ answer }) => answer)
     if (!isRecorded && !(isOwn && isAlone && !had.brokenDisk)) return false
     if (world.build[call.mutation]?.name !== options.name) return false
     if (world.build[call.mutation]?.version !== options.version) return false
@@ -119,7 +121,9 @@ export function checkScreen(world) {
       store === 'me' ||
       LISTS.includes(key) ||
       server.rowsOf(tab.user).some(({ id }) => id === idOf(key))
-    if (!exists || mayBeRemoved(reader)) return
+    // The server may have made what the user has since discarded.
+    const isLostDraft = key !== idOf(key) && ledger.thingOf(key).create.isDropped
+    if (!exists || isLostDraft || mayBeRemoved(reader)) return
     const truth = describeValue(server.read(tab.user, store, idOf(key)))
     if (result.status !== 'resolved' || describeValue(result.value) !== truth || isMarked(result))
       fail("an invalidation does not bring the server's value", reader, `, and not ${truth}`)

@@ -2,19 +2,19 @@
 
 /** A load with its retries, one more for an invalidation that came meanwhile, and the same again. */
 const LOADS_FOR_A_CAUSE = 9
+/** Of those, the ones that succeed. */
+const ANSWERS_FOR_A_CAUSE = 4
 /** A burst of calls that stalls for this long may reload what it has changed. */
 const STALL = 3000
 const GUESS_RUNS_FOR_A_CALL = 12
 const SPARE_GUESS_RUNS = 100
-
-const entryOf = ({ tab, store, key }) => `${tab.name}, ${store} ${key ?? ''}`
 
 export function checkWasted(world) {
   const { ledger, clock, disks } = world
   const fail = (message, detail) => world.fail('wasted', message, detail)
   /** By tab and entry, the loads since anything happened that is a reason for one. */
   const loads = new Map()
-  const failing = new Set()
+  const answers = new Map()
   const counts = { disturbances: 0, attempts: 0, loads: 0, guessRuns: 0 }
   const listLengths = new Map()
   let guessRunsLeft = SPARE_GUESS_RUNS
@@ -23,7 +23,19 @@ export function checkWasted(world) {
 
   function cause() {
     loads.clear()
+    answers.clear()
     lastCauseAt = clock.now
+  }
+
+  function tally(byEntry, { tab, store, key }, most, message) {
+    const entry = `${tab.name}, ${store} ${key ?? ''}`
+    const count = (byEntry.get(entry) ?? 0) + 1
+    byEntry.set(entry, count)
+    // The session's store is asked again before each attempt, and for as long as it fails.
+    const period = store === 'me' ? 1000 : (world.app[`${store}.polling`] ?? Infinity)
+    const elapsed = clock.now - lastCauseAt
+    if (count > most + (3 * elapsed) / period)
+      fail(message, `${entry}: ${count} times in ${elapsed} ms`)
   }
 
   const listedCalls = () => world.tabs.reduce((sum, { calls }) => sum + calls.length, 0)
@@ -60,23 +72,12 @@ export function checkWasted(world) {
     },
 
     loadBegan(load) {
-      const { store } = load
       counts.loads++
-      const entry = entryOf(load)
-      const count = (loads.get(entry) ?? 0) + 1
-      loads.set(entry, count)
-      // The session's store is asked again, after growing pauses, for as long as it fails.
-      const period = store === 'me' ? 1000 : (world.app[`${store}.polling`] ?? Infinity)
-      const elapsed = clock.now - lastCauseAt
-      if (count > LOADS_FOR_A_CAUSE + (3 * elapsed) / period)
-        fail(
-          `an entry ${failing.has(entry) ? 'that fails ' : ''}is loaded over and over`,
-          `${entry}: ${count} times in ${elapsed} ms`,
-        )
+      tally(loads, load, LOADS_FOR_A_CAUSE, 'an entry is loaded over and over')
     },
     loadEnded(load, { error }) {
-      if (error) return void failing.add(entryOf(load))
-      failing.delete(entryOf(load))
+      if (error) return
+      tally(answers, load, ANSWERS_FOR_A_CAUSE, 'a value is reloaded over and over')
       allowRerun()
     },
 
@@ -88,12 +89,16 @@ export function checkWasted(world) {
     },
     attemptEnded({ tab, input }, { error }) {
       const [{ options, kind }] = ledger.callsIn(input)
-      const isLast = tab.calls.filter(({ status }) => status !== 'failed').length <= 1
+      const unfinished = tab.calls.filter(({ status }) => status !== 'failed')
+      const isLast = unfinished.length <= 1
+      // Its change then goes under guesses that were below its own.
+      const hasOvertaken = !unfinished[0]?.input?.edits.includes(input.edits[0])
       // Other tabs cannot know that more is to come, unless an outbox tells them.
       const isNews = !options.outbox && world.tabs.length > 1
       checkGuessRuns()
       if (error || isLast || isNews || clock.now - lastCauseAt >= STALL) cause()
-      if (error || options.confirm || options.remove || kind === 'mutate') allowRerun()
+      if (error || hasOvertaken || options.confirm || options.remove || kind === 'mutate')
+        allowRerun()
     },
 
     finished() {
