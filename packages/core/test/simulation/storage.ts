@@ -118,16 +118,18 @@ export function createCacheDisk(options) {
     return latest
   }
 
+  /** Returns whether it has made the change. */
   function apply({ type, path, stamp, since, late }, record) {
-    if (markOn('delete', path.slice(0, path.indexOf('|') + 1)) > since) return
+    if (markOn('delete', path.slice(0, path.indexOf('|') + 1)) > since) return false
     if (type === 'set') {
       const isOvertaken = markOn('delete', path) > stamp || records.get(path)?.stamp > stamp
       if (!isOvertaken) records.set(path, record)
-      return
+      return !isOvertaken
     }
     marks.set(type + path, Math.max(stamp, marks.get(type + path) ?? 0))
-    if (type !== 'delete') return
-    for (const key of under(path)) if (!late || records.get(key).stamp <= stamp) records.delete(key)
+    for (const key of type === 'delete' ? under(path) : [])
+      if (!late || records.get(key).stamp <= stamp) records.delete(key)
+    return true
   }
 
   function recordAt(path) {
@@ -155,7 +157,8 @@ export function createCacheDisk(options) {
       async write(change) {
         const record = clone(change.record)
         try {
-          await step('write', change, () => apply(change, record), change.type === 'set')
+          if (!(await step('write', change, () => apply(change, record), change.type === 'set')))
+            return
         } catch (error) {
           // Other tabs must still stop showing what is invalidated or deleted.
           if (change.type !== 'set') announce(change)

@@ -6,7 +6,7 @@ import { describeCall, describeResult } from '../tab'
 const PROMPTLY = 2500
 
 export function checkStuck(world) {
-  const { ledger, clock, network } = world
+  const { ledger, network } = world
   const fail = (message, detail) => world.fail('stuck', message, detail)
   const isDefined = ({ name }) =>
     Object.values(world.build).some((options) => options.name === name)

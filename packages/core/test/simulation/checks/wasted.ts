@@ -4,7 +4,7 @@
 const LOADS_FOR_A_CAUSE = 9
 /** Of those, the ones that succeed. */
 const ANSWERS_FOR_A_CAUSE = 4
-/** A burst of calls that stalls for this long may reload what it has changed. */
+/** A burst of calls that has taken this long may have stalled, and may then reload what it has changed. */
 const STALL = 3000
 const GUESS_RUNS_FOR_A_CALL = 12
 const SPARE_GUESS_RUNS = 100
@@ -61,7 +61,11 @@ export function checkWasted(world) {
       allowRerun()
     },
     pushed: () => (cause(), allowRerun()),
-    made: () => allowRuns(GUESS_RUNS_FOR_A_CALL),
+    retrying: allowRerun,
+    made() {
+      cause()
+      allowRuns(GUESS_RUNS_FOR_A_CALL)
+    },
     listed(tab, { length }) {
       allowRuns(GUESS_RUNS_FOR_A_CALL * Math.abs(length - (listLengths.get(tab) ?? 0)))
       listLengths.set(tab, length)
@@ -88,7 +92,7 @@ export function checkWasted(world) {
         fail('a call is sent over and over', `${edit}: ${attempts.length} times`)
     },
     attemptEnded({ tab, input }, { error }) {
-      const [{ options, kind }] = ledger.callsIn(input)
+      const [{ options, kind, madeAt }] = ledger.callsIn(input)
       const unfinished = tab.calls.filter(({ status }) => status !== 'failed')
       const isLast = unfinished.length <= 1
       // Its change then goes under guesses that were below its own.
@@ -96,7 +100,7 @@ export function checkWasted(world) {
       // Other tabs cannot know that more is to come, unless an outbox tells them.
       const isNews = !options.outbox && world.tabs.length > 1
       checkGuessRuns()
-      if (error || isLast || isNews || clock.now - lastCauseAt >= STALL) cause()
+      if (error || isLast || isNews || clock.now - madeAt >= STALL) cause()
       if (error || hasOvertaken || options.confirm || options.remove || kind === 'mutate')
         allowRerun()
     },
