@@ -92,13 +92,13 @@ export function checkWasted(world) {
         fail('a call is sent over and over', `${edit}: ${attempts.length} times`)
     },
     attemptEnded({ tab, input }, { error }) {
-      const [{ options, kind, madeAt }] = ledger.callsIn(input)
+      const [{ options, kind, madeAt, isQueued }] = ledger.callsIn(input)
       const unfinished = tab.calls.filter(({ status }) => status !== 'failed')
       const isLast = unfinished.length <= 1
       // Its change then goes under guesses that were below its own.
       const hasOvertaken = !unfinished[0]?.input?.edits.includes(input.edits[0])
       // Other tabs cannot know that more is to come, unless an outbox tells them.
-      const isNews = !options.outbox && world.tabs.length > 1
+      const isNews = !isQueued && world.tabs.length > 1
       checkGuessRuns()
       if (error || isLast || isNews || clock.now - madeAt >= STALL) cause()
       if (error || hasOvertaken || options.confirm || options.remove || kind === 'mutate')
