@@ -2,8 +2,13 @@ import type { OutboxListener, OutboxStorage } from '@larder/core'
 import { ignore } from '../basics'
 import { lingerOnLeaving } from '../linger'
 import { watchPage } from '../page'
-import { ifAllowed } from '../platform'
+import { ifAllowed, uptime } from '../platform'
 import type { OutboxConnection } from './connection'
+
+const KEYS_EVERY = 20
+
+/** What posts the keys that have been gathered. */
+const owed = /* @__PURE__ */ new Set<() => void>()
 
 /** Each listener has a channel of its own, so that those of one tab hear each other too. */
 export function createLines(
@@ -24,6 +29,7 @@ export function createLines(
   }
 
   function hidden(isKept: boolean): void {
+    for (const postNow of owed) postNow()
     lingerOnLeaving()
     if (!isKept) return
     abortAll()
@@ -49,12 +55,42 @@ export function createLines(
       isWatching = true
       connect(listener)
       return {
-        post: (message) => ifAllowed(() => channels.get(listener)?.postMessage(message)),
+        post: gatherKeys((message) =>
+          ifAllowed(() => channels.get(listener)?.postMessage(message)),
+        ),
         close() {
+          for (const postNow of owed) postNow()
           channels.get(listener)?.close()
           channels.delete(listener)
         },
       }
     },
+  }
+}
+
+type Post = (message: unknown) => void
+
+/** A message costs a third of a transaction, so in a drain one names the rows of several. */
+function gatherKeys(post: Post): Post {
+  const gathered = new Set<unknown>()
+  let postedAt = -Infinity
+
+  function postGathered(): void {
+    if (!owed.delete(postGathered)) return
+    post({ keys: [...gathered] })
+    gathered.clear()
+    postedAt = uptime()
+  }
+
+  return (message) => {
+    const { keys } = (message ?? {}) as { keys?: unknown }
+    if (!Array.isArray(keys)) {
+      postGathered()
+      return post(message)
+    }
+    if (!owed.has(postGathered)) setTimeout(postGathered, KEYS_EVERY)
+    owed.add(postGathered)
+    for (const key of keys) gathered.add(key)
+    if (uptime() - postedAt >= KEYS_EVERY) postGathered()
   }
 }

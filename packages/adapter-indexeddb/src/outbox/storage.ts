@@ -1,5 +1,6 @@
 import { LarderError, type OutboxStorage } from '@larder/core'
 import { promisifyRequest } from 'idb-keyval'
+import { handled } from '../basics'
 import { rangeUnder, rowsIn } from '../layout'
 import { lingerFor } from '../linger'
 import { makeRoomInCaches } from '../room'
@@ -10,6 +11,8 @@ import { createLines } from './lines'
 
 /** The number of rows that a list's deadline allows for. */
 const LONG_LIST = 10_000
+/** Aborts a write whose rows are not as it expected. */
+const OVERTAKEN = /* @__PURE__ */ new Error()
 
 export function createOutboxStorage(name: string): OutboxStorage {
   const connection = connectToOutbox(name)
@@ -37,20 +40,23 @@ export function createOutboxStorage(name: string): OutboxStorage {
       'readwrite',
       changes.length + size / BYTES_PER_RECORD,
       async (rows) => {
-        // Only a write that depends on other rows waits for this thread. A new call's never does.
-        if (expected.length) {
-          const found = await Promise.all(expected.map(([key]) => revisionAt(rows, key)))
-          // The caller has gone on without it, and a late merge would count its input twice.
-          if (isGivenUp || expected.some(([, revision], at) => found[at] !== revision)) return false
-        }
+        // Asked for first, so that these see the rows as they were.
+        const found = expected.map(([key]) => handled(revisionAt(rows, key)))
         for (const [key, row] of changes) {
           if (row === undefined) rows.delete(key)
           else rows.put(row, key)
         }
+        // Only a write that depends on other rows waits for this thread. A new call's never does.
+        if (expected.length) {
+          const revisions = await Promise.all(found)
+          // The caller has gone on without it, and a late merge would count its input twice.
+          if (isGivenUp || expected.some(([, revision], at) => revisions[at] !== revision))
+            throw OVERTAKEN
+        }
         if (commitsAlone()) rows.transaction.commit?.()
         return true
       },
-    )
+    ).catch((error: unknown) => error !== OVERTAKEN && Promise.reject(error as Error))
     written.catch(() => (isGivenUp = true))
     return lingerFor([{ size }], written)
   }

@@ -75,6 +75,8 @@ export interface CallLink {
   readonly layers: Set<Layer>
   /** Whether a call has changed the entry after this stamp. */
   changedAfter(entry: Entry, stamp: number): boolean
+  /** Whether another tab may have changed this record before it had heard of a call's change here. */
+  isCrossedBy(entry: Entry, record: { value: unknown; stamp: number; updatedAt: number }): boolean
   /** Gives nothing for a value that lacks no change. */
   fold(entry: Entry, value: unknown, stamp: number | undefined): Folded | undefined
 }

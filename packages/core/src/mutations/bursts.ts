@@ -29,7 +29,7 @@ export function createBursts(inFlight: Map<CallRecord, unknown>): Bursts {
   function reloadDue(): void {
     const entries = [...due].filter(
       (entry) =>
-        isHeld(entry) &&
+        (isHeld(entry) || entry.lease) &&
         (isResolved(entry.result) ? entry.result.invalidated : entry.result.status === 'rejected'),
     )
     due.clear()
@@ -41,9 +41,8 @@ export function createBursts(inFlight: Map<CallRecord, unknown>): Bursts {
     const { invalidates = [], outbox } = recipe
     // An outbox that drains is one burst, whatever its calls are.
     if (outbox) return causes.has(outbox)
-    return typeof invalidates === 'function'
-      ? causes.has(recipe)
-      : invalidates.some((tag) => causes.has(tag))
+    const tags = typeof invalidates === 'function' ? [] : invalidates
+    return [recipe, ...tags].some((cause) => causes.has(cause))
   }
 
   function findInFlight(isWanted: (recipe: Recipe) => unknown): Recipe | undefined {

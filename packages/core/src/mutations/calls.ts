@@ -122,7 +122,7 @@ export function changing(calls: ScopeCalls, work: (change: Change) => unknown): 
     } finally {
       calls.change = undefined
     }
-    showLayersOf(change)
+    showLayersOf(change, change.successes.length > 0)
     if (change.isListChanged) notify(calls.watchers, undefined)
     for (const next of change.after) next()
     // Last, so that the loads which the next calls would stop do not start.

@@ -4,6 +4,7 @@ import { hasValue, NO_VALUE, type Entry } from '../cache/entry'
 import type { CallLink, Folded } from '../cache/plugs'
 import { entriesOf, type Table } from '../cache/table'
 import { unlessEqual } from '../landing/layers'
+import { equalByStructure } from '../pure/sharing/equal'
 import { isLaterStamp } from '../pure/stamps'
 import type { GuessLayer } from './guess'
 import { follow, type Plan } from './plan'
@@ -19,8 +20,8 @@ export interface Fold {
 }
 
 export interface TableCalls extends CallLink {
-  /** When a call last changed each entry. */
-  readonly changedAt: WeakMap<Entry, number>
+  /** The last that changed each entry. */
+  readonly lastFolds: WeakMap<Entry, Fold>
   /** Applies the fold to what arrives. Close it when the records have it. */
   open(fold: Fold): { reachRecords(this: void): Promise<void>; close(this: void): void }
 }
@@ -56,6 +57,11 @@ export function settle(
     : undefined
 }
 
+export function lacks(fold: Fold, entry: Entry, value: unknown): boolean {
+  const settled = settle(fold, entry, value, undefined)
+  return !!settled && !equalByStructure(settled.value, value)
+}
+
 export function plansOf({ guess, confirm }: Fold): Plan[] {
   return [guess?.plan, confirm].filter((plan) => plan !== undefined)
 }
@@ -68,12 +74,17 @@ function createTableCalls(table: Table): TableCalls {
   const folds = new Set<Fold>()
   /** Those that are done but for this entry's load. */
   const leftovers = new WeakMap<Entry, Fold[]>()
-  const changedAt = new WeakMap<Entry, number>()
+  const lastFolds = new WeakMap<Entry, Fold>()
 
   return {
     layers: new Set(),
-    changedAt,
-    changedAfter: (entry, stamp) => isLaterStamp(changedAt.get(entry), stamp),
+    lastFolds,
+    changedAfter: (entry, stamp) => isLaterStamp(lastFolds.get(entry)?.stamp, stamp),
+    isCrossedBy(entry, { value, stamp, updatedAt }) {
+      const fold = lastFolds.get(entry)
+      // A change in part leaves a value as old as it was.
+      return !!fold && updatedAt < fold.stamp && fold.stamp < stamp && lacks(fold, entry, value)
+    },
     fold(entry, value, stamp) {
       let folded: Folded | undefined
       const inOrder = [...(leftovers.get(entry) ?? []), ...folds].sort((a, b) => a.stamp - b.stamp)

@@ -6,7 +6,7 @@ import { openLayers, showLayers, unlessEqual } from '../landing/layers'
 import { letThrough, shutGate } from '../loading/gate'
 import { startLoad } from '../loading/load'
 import { isResolved } from '../pure/result'
-import { startTimer } from '../pure/time'
+import { startTimer, type Timer } from '../pure/time'
 import { callsOn } from './folds'
 import { follow, makePlans, plannedEntries, type Plan } from './plan'
 import { complainOnce, type Subject } from './subject'
@@ -26,11 +26,16 @@ export interface CallGuess {
   unpin(this: void): void
 }
 
-const MANY_LAYERS = 32
-const LAYERS_PER_MS_OF_REST = 4
+const MANY_LAYERS = 16
+const LAYERS_PER_MS = 4
+/** After this long with no further success, a drain has paused. */
+const DRAIN_PAUSES = 1000
 
-/** The entries whose many layers have just run, and whether they have changed since. */
-const rests = /* @__PURE__ */ new WeakMap<Entry, { isOwed: boolean }>()
+/** The entries whose many layers have changed since they last ran. */
+const owed = /* @__PURE__ */ new WeakMap<
+  Entry,
+  { changes: number; isUrgent?: boolean; timer?: Timer }
+>()
 
 /** Runs `optimistic` and lays its layers over the entries, with nothing shown yet. */
 export function placeGuess(subject: Subject, call: string, order: number): CallGuess {
@@ -74,16 +79,18 @@ export function liftGuess(layer: GuessLayer): void {
 }
 
 /** Shows that these layers have come or gone, in any order. Each entry runs its layers once. */
-export function showAgain(layers: GuessLayer[]): void {
+export function showAgain(layers: GuessLayer[], isSuccess: boolean): void {
   // After a change of user, the scope's own tables are emptied anyway.
   const live = layers.filter(({ table }) => table.calls)
   const whole = new Set(live.filter(({ plan }) => plan.all.length).map(({ table }) => table))
   const named = live.flatMap(({ plan }) => [...plan.named.keys()])
-  restack([...new Set([...[...whole].flatMap(entriesOf), ...named])])
+  restack([...new Set([...[...whole].flatMap(entriesOf), ...named])], live.length, isSuccess)
 }
 
-function restack(changed: Entry[]): void {
-  const entries = changed.filter((entry) => !entry.isMoved && !restacksLater(entry))
+function restack(changed: Entry[], changes: number, isSuccess: boolean): void {
+  const entries = changed.filter(
+    (entry) => !entry.isMoved && !restacksLater(entry, changes, isSuccess),
+  )
   const shown = entries.filter((entry) => isResolved(entry.result))
   for (const calls of new Set(entries.map(({ table }) => table.calls))) sortLayers(calls?.layers)
   for (const entry of entries) {
@@ -100,23 +107,24 @@ function restack(changed: Entry[]): void {
 }
 
 /**
- * Whether the entry's layers will run again in a moment, in place of now. They do if they are many and
- * have just run, or each call that leaves a long queue would cost as much as the whole queue.
+ * Whether the entry's layers will run again later, in place of now. Many run only when half of them have
+ * changed, or in a moment. Otherwise each call that leaves a long queue would cost as much as the queue.
+ *
+ * @param isSuccess - the guess on the screen is as good as true, so there is no hurry
  */
-export function restacksLater(entry: Entry): boolean {
+export function restacksLater(entry: Entry, changes: number, isSuccess: boolean): boolean {
   const { table, layers, result } = entry
   const depth = (layers?.guesses.size ?? 0) + (table.calls?.layers.size ?? 0)
-  const rest = rests.get(entry)
-  const isDeep = depth > MANY_LAYERS && isResolved(result)
-  if (rest) return (rest.isOwed = isDeep)
-  if (!isDeep) return false
-  const own = { isOwed: false }
-  rests.set(entry, own)
-  startTimer(() => {
-    rests.delete(entry)
-    if (own.isOwed && table.calls) batch(() => restack([entry]))
-  }, depth / LAYERS_PER_MS_OF_REST)
-  return false
+  const debt = owed.get(entry) ?? { changes: 0 }
+  const isLater = depth > MANY_LAYERS && isResolved(result) && (debt.changes += changes) < depth / 2
+  if (!isLater || !debt.isUrgent) clearTimeout(debt.timer)
+  owed.delete(entry)
+  if (!isLater) return false
+  const pay = (): unknown => table.calls && batch(() => restack([entry], Infinity, false))
+  if (!debt.isUrgent) debt.timer = startTimer(pay, isSuccess ? DRAIN_PAUSES : depth / LAYERS_PER_MS)
+  debt.isUrgent ||= !isSuccess
+  owed.set(entry, debt)
+  return true
 }
 
 /** The commit of a call with these layers is in flight, until the returned function is called. */
@@ -160,7 +168,7 @@ function sortLayers(layers: Set<Layer> | undefined): void {
 /** Whether the screen shows all of the entry's layers, and none of them is under this one. */
 export function isLowest({ order }: Layer, entry: Entry): boolean {
   const { layers, table } = entry
-  if (rests.get(entry)?.isOwed) return false
+  if (owed.has(entry)) return false
   const [commit, [named], [general]] = [
     layers?.queue[0],
     layers?.guesses ?? [],

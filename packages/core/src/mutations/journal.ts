@@ -99,9 +99,8 @@ const memory: Journal = {
     const input = life.row.needs.length ? drafts!.resolve(subject.input) : subject.input
     return { subject: { ...subject, input } }
   },
-  // An outbox that is being read may hold earlier calls, or the create that it needs.
-  maySend: ({ calls, place, life }) =>
-    !calls.opening.size || !(place?.follows.length || life.row.needs.length),
+  // An outbox that is being read may hold earlier calls.
+  maySend: ({ calls, place }) => !calls.opening.size || !place?.follows.length,
   shown(call, isDue) {
     const { phase } = call.life
     if (isDue) tell(call, { type: 'turn' })

@@ -62,9 +62,9 @@ export function offer(call: CallRecord): void {
   call.journal.shown(call, isDue)
 }
 
-export function showLayersOf({ layers, landed, unpins }: Change): void {
+export function showLayersOf({ layers, landed, unpins }: Change, isSuccess: boolean): void {
   for (const layer of layers) landed.push(layer)
-  showAgain(layers.splice(0))
+  showAgain(layers.splice(0), isSuccess)
   for (const unpin of unpins.splice(0)) unpin()
 }
 
@@ -117,7 +117,7 @@ function writeAnswer(call: CallRecord, isOwn: boolean): void {
   setGuess(call, isOwn ? subject : undefined)
   if (!subject) return
   // What is folded in has to be what is shown.
-  showLayersOf(change)
+  showLayersOf(change, true)
   land(call)
   const guess = call.guess ?? { layers: call.layers!, unpin: ignore }
 

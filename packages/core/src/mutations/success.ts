@@ -14,7 +14,7 @@ import { equalByStructure } from '../pure/sharing/equal'
 import { isLaterStamp, nextStamp, stampAfter } from '../pure/stamps'
 import { markTags } from '../writing/invalidate-tags'
 import { outdate, remove } from '../writing/write'
-import { callsOn, plansOf, settle, type Fold } from './folds'
+import { callsOn, lacks, plansOf, settle, type Fold } from './folds'
 import { isLowest, liftGuess, restacksLater, shownValue, type CallGuess } from './guess'
 import { makePlans, plannedEntries } from './plan'
 import { complainOnce, type Recipe, type Subject } from './subject'
@@ -109,12 +109,14 @@ function acceptInTable(table: Table, fold: Fold, at: number | undefined): Accept
   if (fold.guess) liftGuess(fold.guess)
   for (const entry of new Set(plansOf(fold).flatMap((plan) => plannedEntries(table, plan)))) {
     if (at !== undefined && hasValue(entry) && !isLaterStamp(at, stampOf(entry))) {
-      if (!restacksLater(entry)) showLayers(entry)
+      if (!restacksLater(entry, 1, true)) showLayers(entry)
       // Its stamp may be that of another call, whose tab had not heard of this one.
-      if (stampOf(entry) !== at && lacksChange(entry, fold)) overtaken.push(entry)
+      const isLoaded = isResolved(entry.result) && entry.result.source === 'load'
+      if (!isLoaded && stampOf(entry) !== at && lacks(fold, entry, committedValue(entry)))
+        overtaken.push(entry)
     } else if (acceptInto(entry, fold)) {
       written.push(entry)
-      callsOn(table).changedAt.set(entry, fold.stamp)
+      callsOn(table).lastFolds.set(entry, fold)
       if (at !== undefined) link?.restamp(entry, at)
     }
   }
@@ -146,13 +148,6 @@ function acceptInTable(table: Table, fold: Fold, at: number | undefined): Accept
   }
 }
 
-function lacksChange(entry: Entry, fold: Fold): boolean {
-  const value = committedValue(entry)
-  const isLoaded = isResolved(entry.result) && entry.result.source === 'load'
-  const settled = isLoaded ? undefined : settle(fold, entry, value, undefined)
-  return !!settled && !equalByStructure(settled.value, value)
-}
-
 /** Returns whether it has written the entry, or removed it. */
 function acceptInto(entry: Entry, fold: Fold): boolean {
   const before = committedValue(entry)
@@ -167,7 +162,8 @@ function acceptInto(entry: Entry, fold: Fold): boolean {
     remove(entry)
     return true
   }
-  const keepsScreen = leavesScreenAlone(entry, fold, before, settled) || restacksLater(entry)
+  const keepsScreen =
+    leavesScreenAlone(entry, fold, before, settled) || restacksLater(entry, 1, true)
   if (settled && settled.value !== NO_VALUE)
     return writeSettled(entry, fold, settled, keepsScreen ? shownValue(entry) : undefined)
   if (fold.guess && !keepsScreen) showLayers(entry)

@@ -60,8 +60,6 @@ export interface Pauses {
   note(call: CallRecord): void
   /** The user or the network is back. That ends no pause which the server has asked for, unless `all` are to. */
   hurry(all?: boolean): void
-  /** Returns what says whether there has been a `hurry` since. */
-  watchForHurry(): () => boolean
 }
 
 export function createPauses(mirror: Mirror): Pauses {
@@ -70,7 +68,8 @@ export function createPauses(mirror: Mirror): Pauses {
   let alone = new WeakSet<CallRecord>()
   let timer: Timer | undefined
   let probes = 0
-  let hurries = 0
+  /** Those whose attempt was under way at the last `hurry`. */
+  const hurried = new WeakSet<CallRecord>()
 
   const wake = (call: CallRecord): boolean => tell(call, { type: 'woken' })
 
@@ -88,6 +87,7 @@ export function createPauses(mirror: Mirror): Pauses {
     begin(call) {
       const { pause = 0, notBefore, outcome } = call.life.row
       unreachable.delete(call)
+      if (hurried.delete(call) && !notBefore) return void wake(call)
       if (notBefore || alone.has(call) || !isUnreachable(outcome?.error))
         return void (call.timer = startTimer(() => wake(call), pause))
       unreachable.add(call)
@@ -106,16 +106,12 @@ export function createPauses(mirror: Mirror): Pauses {
       if (!unreachable.size) timer = void clearTimeout(timer)
     },
     hurry(all) {
-      hurries++
+      for (const call of mirror.claimed) if (call.life.phase !== 'claiming') hurried.add(call)
       probes = 0
       alone = new WeakSet()
       changing(mirror.calls, () => {
         for (const call of mirror.kept.values()) if (all || !call.life.row.notBefore) wake(call)
       })
-    },
-    watchForHurry() {
-      const before = hurries
-      return () => hurries !== before
     },
   }
 }

@@ -77,7 +77,6 @@ export async function send(mirror: Mirror, call: KeptCall): Promise<void> {
 
   const { subject } = call.guess!
   const { revision } = mirror.session
-  const wasHurried = mirror.pauses.watchForHurry()
   attempt(call, subject, copy ? withRealIds(copy.value) : subject.input, {
     succeeded: (result) => ({ answer: answerFrom(subject, result), error: undefined }),
     failed(error): Partial<CallRow> {
@@ -88,7 +87,7 @@ export async function send(mirror: Mirror, call: KeptCall): Promise<void> {
         void writeSession(mirror, ({ session }) =>
           session.revision === revision ? { ...session, isPaused: true } : undefined,
         )
-      return wasHurried() && !change.notBefore ? { ...change, pause: undefined } : change
+      return change
     },
   })
 }

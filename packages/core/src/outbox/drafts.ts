@@ -4,7 +4,7 @@ import { get } from '../asking/ask'
 import { dispatch } from '../cache/dispatch'
 import { isHeld, type Entry } from '../cache/entry'
 import { endLease } from '../cache/leases'
-import { draftKeys, plugInDraftKeys, whenGuessesAreKnown } from '../cache/outboxes'
+import { draftKeys, plugInDraftKeys } from '../cache/outboxes'
 import { liveScopes, partitionOf } from '../cache/scope'
 import { contain, entriesOf, openEntry } from '../cache/table'
 import { discardLayers } from '../landing/layers'
@@ -98,6 +98,8 @@ export const dependents: Groups<CallRecord> = /* @__PURE__ */ new Map()
 const entries: Groups<Entry> = /* @__PURE__ */ new Map()
 /** What wakes the loads that wait for it. */
 const loads: Groups<() => void> = /* @__PURE__ */ new Map()
+/** The outboxes that have yet to be read, any of which may know a draft id that this page does not. */
+export const unread: Set<object> = /* @__PURE__ */ new Set()
 /** The needs that each call is filed under, and what its dependents last knew of it. */
 const filed = /* @__PURE__ */ new WeakMap<CallRecord, { needs: Id[]; state: string }>()
 
@@ -124,6 +126,14 @@ export function settle(calls: ScopeCalls, draft: Id, real: Id | undefined): void
     }
     wake(draft)
   })
+}
+
+export function noteRead(outbox: object): void {
+  if (unread.delete(outbox)) [...dependents.keys(), ...loads.keys()].forEach(wake)
+}
+
+function isAwaited(draft: Id): boolean {
+  return !!creatorOf(draft) || (unread.size > 0 && !reals.has(draft))
 }
 
 /** The unfinished calls whose draft ids this one needs. */
@@ -167,11 +177,10 @@ function track(call: CallRecord): void {
 function standing(call: CallRecord): CallRecord['needs'] | Error {
   const { needs, position } = call.life.row
   const error = lossAmong(needs)
-  const awaited = creatorsFor(call)
-  if (error || !awaited.length) return error
+  if (error || !needs.some(isAwaited)) return error
   const isOutOfReach = (one: CallRecord): boolean =>
     isStalled(one) || one.life.row.position > position
-  return awaited.some(isOutOfReach) ? 'aside' : 'waiting'
+  return creatorsFor(call).some(isOutOfReach) ? 'aside' : 'waiting'
 }
 
 /** A draft id that no call creates is left as it is. */
@@ -223,13 +232,10 @@ function note(entry: Entry): void {
   const needs = realm.serving ? [] : draftsIn(entry.key)
   if (!needs.length) return
   for (const draft of needs) join(entries, draft, entry)
-  let isOutboxRead = false
   entry.whenReal = () => {
-    const reading = !isOutboxRead && whenGuessesAreKnown(entry.table, false)
-    if (reading) return reading.then(() => (isOutboxRead = true))
     const error = lossAmong(needs)
     if (error) return Promise.reject(error)
-    const awaited = needs.filter(creatorOf)
+    const awaited = needs.filter(isAwaited)
     if (!awaited.length) return undefined
     return new Promise<void>((resolve) => awaited.forEach((draft) => join(loads, draft, resolve)))
   }

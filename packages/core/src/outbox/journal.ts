@@ -1,5 +1,6 @@
 // One scope's copy of an outbox, which is the journal of its calls. Each tab has one, there is no leader,
 // and storage decides between them.
+import { isAbsence } from '../cache/definition'
 import { partitionOf, type ScopeState } from '../cache/scope'
 import { createCallId, type CallRecord, type Reading } from '../mutations/call'
 import { callsIn, storeSuccesses, type ScopeCalls } from '../mutations/calls'
@@ -13,7 +14,7 @@ import { startTimer, type Timer } from '../pure/time'
 import type { OutboxStorage } from '../types/outbox'
 import { createPauses, refusal } from './attempts'
 import { send } from './claims'
-import { untrack, withRealIds } from './drafts'
+import { noteRead, unread, untrack, withRealIds } from './drafts'
 import { placeEarlyCalls, retry } from './queue'
 import { readAll } from './reader'
 import type { Session, StoredInput } from './rows'
@@ -199,11 +200,12 @@ function open(mirror: Mirror): void {
 
   const { partitionSince = 0 } = scope
   const read = inTurn(mirror, async () => {
-    await readAll(mirror).catch(ignore)
+    await readAll(mirror).catch((error: unknown) => isAbsence(error) && noteRead(mirror))
     placeEarlyCalls(mirror)
     opened()
   })
   calls.opening.add(mirror)
+  unread.add(mirror)
   mirror.opening = withinLimit(read).then(opened)
   void writeSession(mirror, () => sessionOnArrival(mirror, partitionSince)).then(() => {
     mirror.isRead = true
@@ -218,6 +220,7 @@ function open(mirror: Mirror): void {
     for (const stop of [...stops, ...mirror.onChanged]) stop()
     Object.values(mirror.timers).forEach(clearTimeout)
     mirror.kept.forEach(untrack)
+    noteRead(mirror)
     mirror.tabs.close()
   })
 }

@@ -10,7 +10,7 @@ import { witnessStamp } from '../pure/stamps'
 import { now } from '../pure/time'
 import { invalidate } from '../writing/write'
 import { refusal, restoreError } from './attempts'
-import { asDraft, hasRealId, settle } from './drafts'
+import { asDraft, hasRealId, noteRead, settle } from './drafts'
 import type { KeptCall, Mirror } from './journal'
 import {
   CALLS,
@@ -48,6 +48,7 @@ export async function readAll(mirror: Mirror, withDrafts = true): Promise<void> 
   )
   await take(mirror, rows, new Map([...unmerged, ...drafts, [SESSION, session]]))
   for (const id of rows.keys()) if (mirror.kept.has(id)) mirror.kept.get(id)!.isPlaced = true
+  if (withDrafts) noteRead(mirror)
 }
 
 /** Reads these calls, and the session. Returns whether any of the calls had changed. */

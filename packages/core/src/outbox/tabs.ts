@@ -86,8 +86,12 @@ export function joinTabs(mirror: Mirror): Tabs {
   }
 
   function isSeeingTo(call: KeptCall): boolean {
-    if (mirror.claimed.has(call) || call.life.phase === 'succeeded') return true
-    return call.life.phase !== 'elsewhere' && !!call.place && mirror.calls.unstored.size > 0
+    if ((call.life.row.sender ?? mirror.sender) !== mirror.sender) return false
+    return !!(
+      mirror.claimed.has(call) ||
+      call.success ||
+      (call.place && mirror.calls.unstored.size)
+    )
   }
 
   // A tab that is closed or frozen says nothing, so it is asked: a hidden tab's timers are slowed down,

@@ -4,7 +4,7 @@ import { inOrder } from '../mutations/calls'
 import type { CallRow } from '../mutations/row'
 import { ignore } from '../pure/promises'
 import { now } from '../pure/time'
-import { dependents } from './drafts'
+import { dependents, unread } from './drafts'
 import { after, inTurn, type KeptCall, type Mirror } from './journal'
 import { isDrained } from './queue'
 import { readAll } from './reader'
@@ -16,6 +16,7 @@ import {
   type Receipt,
   type RowChange,
 } from './rows'
+import { isSessionUnsaved, writeSession } from './users'
 import { writeRows, writeSoon } from './writer'
 
 const MEND_EVERY = 10_000
@@ -39,8 +40,8 @@ export function keepUp(mirror: Mirror, anew = false): void {
   after(mirror, 'upkeep', MEND_EVERY, () => {
     if (mirror.unpruned.receipts >= PRUNE_AFTER) prune(mirror)
     tellOfUnknownMutations(mirror)
-    const isBusy = mirror.unfinishedSteps || mirror.ended.size || unsaved(mirror).length
-    if (isBusy || !isDrained(mirror) || mirror.firstSession === undefined) keepUp(mirror)
+    const isOwed = mirror.ended.size || unsaved(mirror).length || isSessionUnsaved(mirror)
+    if (isOwed || !isDrained(mirror) || unread.has(mirror)) keepUp(mirror)
     if (!mirror.unfinishedSteps) void mend(mirror)
   })
 }
@@ -48,6 +49,7 @@ export function keepUp(mirror: Mirror, anew = false): void {
 /** A message is lost if its tab ends between a write and telling of it. */
 export async function mend(mirror: Mirror): Promise<void> {
   await inTurn(mirror, () => readAll(mirror)).catch(ignore)
+  void writeSession(mirror, ({ session }) => (isSessionUnsaved(mirror) ? session : undefined))
   for (const call of inOrder(unsaved(mirror))) mirror.write(call)
   writeSoon(mirror)
 }

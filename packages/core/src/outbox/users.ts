@@ -47,9 +47,15 @@ export function takeSession(mirror: Mirror, stored: unknown): void {
   mirror.firstSession ??= { ...(stored as Session | undefined) }
   // Otherwise what this tab could not store would be forgotten.
   if (revision === mirror.storedSession) return
-  mirror.storedSession = revision
   // No tab removes it, so the browser has cleared storage, which says nothing of who the user is.
-  if (stored !== undefined) setSession(mirror, { ...(stored as Session | null), revision })
+  const isOlder =
+    stored === undefined || (isSessionUnsaved(mirror) && revision < mirror.session.revision)
+  mirror.storedSession = revision
+  if (!isOlder) setSession(mirror, { ...(stored as Session | null), revision })
+}
+
+export function isSessionUnsaved({ session, storedSession }: Mirror): boolean {
+  return session.revision !== storedSession
 }
 
 export function setSession(mirror: Mirror, session: Session): void {

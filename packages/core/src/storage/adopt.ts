@@ -19,8 +19,10 @@ export function adopt(entry: Entry, record: StoredRecord, replacesSeed = false):
   const { value, updatedAt, stamp } = record
   // It may or may not hold the change of a call in flight, and may hold another tab's.
   const isInDoubt = hasValue(entry) && isBeingWritten(entry)
+  const isCrossed = !record.invalidated && !!entry.table.calls?.isCrossedBy(entry, record)
   const invalidated =
     isInDoubt ||
+    isCrossed ||
     record.invalidated ||
     covers(stored.invalidatedAt, stamp) ||
     isMarked(entry, value, stamp)
@@ -50,6 +52,7 @@ export function adopt(entry: Entry, record: StoredRecord, replacesSeed = false):
     const isFolded = land(entry, value, 'storage', { invalidated, updatedAt, stamp })
     if (keepsWaiters) entry.next = next
     if (isInDoubt) entry.outdated = true
+    if (isCrossed) void entry.table.link?.invalidate(entry.key)
     if ((invalidated || (isFolded && isStale(entry))) && isHeld(entry) && !entry.load)
       startLoad(entry)
     release(entry)

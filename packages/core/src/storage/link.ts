@@ -1,4 +1,5 @@
 import type { Entry } from '../cache/entry'
+import { isPastExpiry } from '../cache/freshness'
 import { batch } from '../cache/notify'
 import { realKey } from '../cache/outboxes'
 import type { StorageLink } from '../cache/plugs'
@@ -6,6 +7,7 @@ import { entriesOf, findEntries, findEntry, openEntry } from '../cache/table'
 import { runLoader } from '../loading/load'
 import { LarderError } from '../pure/errors'
 import { handled, ignore } from '../pure/promises'
+import type { Resolved } from '../pure/result'
 import { nextStamp, stampAt } from '../pure/stamps'
 import { sweepSoon } from './fold-stored'
 import type { Receiver } from './gateway'
@@ -87,7 +89,11 @@ export function createLink(records: Records, needsPartition?: boolean): StorageL
       return true
     },
     save(entry, stamp) {
-      if (!lacksPartition()) saveRecord(records, entry, stamp)
+      if (lacksPartition()) return
+      saveRecord(records, entry, stamp)
+      // Other tabs take no record that has expired, though a call has only now changed it.
+      const { source, updatedAt } = entry.result as Resolved<unknown>
+      if (source === 'set' && isPastExpiry(entry, updatedAt)) void link.invalidate(entry.key)
     },
     invalidate: (key) => invalidateEntries(findEntries(table, key), pathOf(key)),
     async invalidateAll(inMemory, where) {

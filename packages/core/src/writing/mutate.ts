@@ -1,10 +1,10 @@
 // `store.mutate`: commits on one key, one at a time.
 import { report } from '../cache/definition'
-import { hasValue, type Commit, type Entry, type Layers } from '../cache/entry'
+import { hasValue, isHeld, type Commit, type Entry, type Layers } from '../cache/entry'
 import { release } from '../cache/eviction'
 import { batch, notify } from '../cache/notify'
 import { committedValue, keepIdentity, openLayers, showLayers } from '../landing/layers'
-import { isBeingWritten, leaveGate, putOffLoad } from '../loading/gate'
+import { isBeingWritten, leaveGate, putOffLoad, waitAtGate } from '../loading/gate'
 import { startLoad } from '../loading/load'
 import { abortError } from '../pure/errors'
 import { createOutcome, type Outcome } from '../pure/promises'
@@ -81,6 +81,7 @@ function accept(entry: Entry, layers: Layers, mutation: KeyCommit, value: unknow
   } else {
     // An invalidation during the commit may know more than the commit's answer does.
     if (!entry.outdated) leaveGate(entry)
+    else if (isHeld(entry)) waitAtGate(entry)
     set(entry, keepIdentity(entry, value), entry.outdated)
     // The answer to a call in flight may be from before this commit.
     if (isBeingWritten(entry)) entry.outdated = true

@@ -20,9 +20,15 @@ export function checkLeaks(world) {
       .map(([key, row]) => `${key} ${JSON.stringify(row)}`)
   }
 
+  const isOnDisk = (draft) => [...disks.outbox.rows.values()].some((row) => row.draft === draft)
+
   world.on({
-    loadBegan({ store, key }) {
-      if (key?.startsWith('draft-')) fail('a loader is given a draft id', `${store} ${key}`)
+    loadBegan({ tab, store, key }) {
+      // A disk that was broken may have kept no trace of it for a later page.
+      const isKnown =
+        !world.had.brokenDisk || ledger.thingOf(key)?.create?.tab === tab || isOnDisk(key)
+      if (key?.startsWith('draft-') && isKnown)
+        fail('a loader is given a draft id', `${store} ${key}`)
     },
     attemptBegan({ input, body, partition }) {
       if ([body.id, body.beforeId].some((id) => id?.startsWith('draft-')))
