@@ -86,8 +86,12 @@ export interface CallList {
   list(): Call[]
   /** The user has changed: no call may begin, and none may write. */
   abandon(): void
-  /** Reloads these entries now, or when an outbox that is draining has done. */
-  reload(entries: Entry[]): void
+  readonly bursts: {
+    /** Reloads these entries now, or when an outbox that is draining has done. */
+    reloadAfterDrain(this: void, entries: Entry[]): void
+    /** Whether an outdated value can stay for now, since more calls are about to outdate the next. */
+    putsOff(entry: Entry): boolean
+  }
   /** Brings to storage the successes that have yet to get there. None of these rejects. */
   flush(): Promise<unknown>[]
 }

@@ -176,7 +176,8 @@ function endLoad(entry: Entry): Load | undefined {
 //  load ----------------> lands, marked invalidated
 //       ^ invalidate (any number)  one more load ------> lands
 function finish(entry: Entry): void {
-  if (!entry.outdated) release(entry)
+  const mayWait = !('error' in entry.result) && entry.table.scope.calls?.bursts.putsOff(entry)
+  if (!entry.outdated || mayWait) release(entry)
   // Whatever the outcome was, another load would be as outdated as this one.
   else if (isBeingWritten(entry)) waitAtGate(entry)
   else startLoad(entry)

@@ -1,6 +1,7 @@
 // What successes have outdated is reloaded once, when their burst of calls has ended.
-import { isHeld, type Entry } from '../cache/entry'
+import { isChanging, isHeld, type Entry } from '../cache/entry'
 import { batch } from '../cache/notify'
+import type { CallList } from '../cache/plugs'
 import { isResolved } from '../pure/result'
 import { elapsed, now, startTimer, type Timer } from '../pure/time'
 import { reload } from '../writing/write'
@@ -8,16 +9,15 @@ import type { CallRecord } from './call'
 import type { Recipe } from './subject'
 import type { Success } from './success'
 
-export interface Bursts {
-  /** Some calls are in flight no longer, and these of them have succeeded. */
-  ended(successes: Success[]): void
-  reloadAfterDrain(this: void, entries: Entry[]): void
-}
-
 /** A burst in which no call has ended for this long holds back no reload. */
 const LONGEST_STALL = 3000
 /** Nor does one that has gone on for this long. */
 const LONGEST_BURST = 30_000
+
+export type Bursts = CallList['bursts'] & {
+  /** Some calls are in flight no longer, and these of them have succeeded. */
+  ended(successes: Pick<Success, 'outdated' | 'tags' | 'recipe'>[]): void
+}
 
 export function createBursts(inFlight: Map<CallRecord, unknown>): Bursts {
   const due = new Set<Entry>()
@@ -27,11 +27,9 @@ export function createBursts(inFlight: Map<CallRecord, unknown>): Bursts {
   let stall: Timer | undefined
 
   function reloadDue(): void {
-    const entries = [...due].filter(
-      (entry) =>
-        (isHeld(entry) || entry.lease) &&
-        (isResolved(entry.result) ? entry.result.invalidated : entry.result.status === 'rejected'),
-    )
+    const isOutdated = ({ result }: Entry): boolean =>
+      isResolved(result) ? result.invalidated : result.status === 'rejected'
+    const entries = [...due].filter((entry) => isWanted(entry) && isOutdated(entry))
     due.clear()
     causes.clear()
     batch(() => reload(entries))
@@ -41,34 +39,39 @@ export function createBursts(inFlight: Map<CallRecord, unknown>): Bursts {
     const { invalidates = [], outbox } = recipe
     // An outbox that drains is one burst, whatever its calls are.
     if (outbox) return causes.has(outbox)
-    const tags = typeof invalidates === 'function' ? [] : invalidates
-    return [recipe, ...tags].some((cause) => causes.has(cause))
+    const own = typeof invalidates === 'function' ? [recipe] : invalidates
+    return own.some((cause) => causes.has(cause))
   }
 
-  function findInFlight(isWanted: (recipe: Recipe) => unknown): Recipe | undefined {
+  function findInFlight(matches: (recipe: Recipe) => unknown): Recipe | undefined {
     for (const { guess } of inFlight.keys())
-      if (isWanted(guess!.subject.recipe)) return guess!.subject.recipe
+      if (matches(guess!.subject.recipe)) return guess!.subject.recipe
     return undefined
   }
 
-  function ended(successes: Pick<Success, 'outdated' | 'tags' | 'recipe'>[]): void {
-    if (!due.size) dueSince = now()
-    for (const { outdated, tags, recipe } of successes) {
-      for (const entry of outdated) due.add(entry)
-      for (const cause of [recipe, recipe.outbox, ...tags]) causes.add(cause)
-    }
-    clearTimeout(stall)
-    const goesOn = due.size && elapsed(dueSince) < LONGEST_BURST && findInFlight(isOfTheBurst)
-    if (goesOn) stall = startTimer(reloadDue, LONGEST_STALL)
-    else reloadDue()
-  }
-
-  return {
-    ended,
+  const bursts: Bursts = {
+    ended(successes) {
+      if (!due.size) dueSince = now()
+      for (const { outdated, tags, recipe } of successes) {
+        for (const entry of outdated) due.add(entry)
+        for (const cause of [recipe, recipe.outbox, ...tags]) causes.add(cause)
+      }
+      clearTimeout(stall)
+      const mayGoOn = due.size && inFlight.size && elapsed(dueSince) < LONGEST_BURST
+      if (mayGoOn && (findInFlight(isOfTheBurst) || [...due].some(isChanging)))
+        stall = startTimer(reloadDue, LONGEST_STALL)
+      else reloadDue()
+    },
     reloadAfterDrain(outdated) {
       const recipe = findInFlight(({ outbox }) => outbox)
-      if (recipe) ended([{ outdated, recipe, tags: [] }])
+      if (recipe) bursts.ended([{ outdated, recipe, tags: [] }])
       else reload(outdated)
     },
+    putsOff: (entry) => (isWanted(entry) ? due.has(entry) : inFlight.size > 0),
   }
+  return bursts
+}
+
+function isWanted(entry: Entry): boolean {
+  return isHeld(entry) || !!entry.lease
 }

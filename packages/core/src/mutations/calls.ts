@@ -38,10 +38,6 @@ export class ScopeCalls implements CallList {
     return (this.views ??= listed(this).map(({ view }) => view!))
   }
 
-  reload(entries: Entry[]): void {
-    this.bursts.reloadAfterDrain(entries)
-  }
-
   flush(): Promise<unknown>[] {
     const saved = new Set<Entry>()
     return [...this.all].flatMap(({ success }) => success?.store(saved) ?? [])

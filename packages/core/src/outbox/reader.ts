@@ -1,4 +1,5 @@
 // Takes what storage holds into the mirror. Each of these runs in turn, and may reject.
+import { isHeld } from '../cache/entry'
 import { begin, dropCall, report, tell } from '../mutations/call'
 import { changing, inOrder } from '../mutations/calls'
 import { followRow } from '../mutations/machine'
@@ -8,7 +9,7 @@ import { abortError, LarderError } from '../pure/errors'
 import { equalByStructure } from '../pure/sharing/equal'
 import { witnessStamp } from '../pure/stamps'
 import { now } from '../pure/time'
-import { invalidate } from '../writing/write'
+import { outdate } from '../writing/write'
 import { refusal, restoreError } from './attempts'
 import { asDraft, hasRealId, noteRead, settle } from './drafts'
 import type { KeptCall, Mirror } from './journal'
@@ -185,7 +186,10 @@ function takeReceipt(call: KeptCall | undefined, receipt: Receipt | undefined): 
   )
   if (!receipt && !row.answer) {
     // It was so long ago that nobody knows, so whatever it touched is loaded again.
-    for (const { table, plan } of call.guess?.layers ?? []) invalidate(plannedEntries(table, plan))
+    const entries =
+      call.guess?.layers.flatMap(({ table, plan }) => plannedEntries(table, plan)) ?? []
+    entries.forEach(outdate)
+    call.calls.bursts.reloadAfterDrain(entries.filter(isHeld))
     if (call.journal.isOwn(call)) report(call, error)
   }
   dropCall(call, error)

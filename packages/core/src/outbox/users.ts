@@ -104,8 +104,8 @@ export function sessionOnArrival({ scope, session }: Mirror, namedAt: number): D
 
 /** The app has said who the user is, so their calls may go, and nobody else's in any tab. */
 export function confirmUser(mirror: Mirror): void {
-  const partition = partitionOf(mirror.scope)
-  void writeSession(mirror, () => ({ partition }))
+  // Whoever that is by the time of the write, so that no logout is undone.
+  void writeSession(mirror, ({ scope }) => ({ partition: partitionOf(scope) }))
   mirror.pauses.hurry(true)
 }
 

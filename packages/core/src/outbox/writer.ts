@@ -9,6 +9,7 @@ import { nearestAhead } from '../mutations/scheduler'
 import { ignore } from '../pure/promises'
 import { startTimer } from '../pure/time'
 import { claimCalls } from './claims'
+import { creatorsFor } from './drafts'
 import { after, inTurn, type KeptCall, type Mirror } from './journal'
 import { mergeNewCalls, type Merges } from './merges'
 import { readCalls } from './reader'
@@ -116,7 +117,10 @@ function rowsFor(mirror: Mirror, call: KeptCall, merges?: Merges): RowChange[] {
   if (next.status === 'waiting' && unstored && unstored.life.row.position < next.position)
     stored.sender = mirror.sender
   const input = merges?.inputs.get(call) ?? call.packed
-  const rows: RowChange[] = [[CALLS + row.id, stored], ...(next.answer ? draftOf(next) : [])]
+  // A create that is only in memory counts as lost until it is stored, since it ends with this page.
+  const unsafe = creatorsFor(call).filter((one) => mirror.calls.unstored.has(one))
+  const drafts = next.answer ? [next] : unsafe.map(({ life }) => life.row)
+  const rows: RowChange[] = [[CALLS + row.id, stored], ...drafts.flatMap(draftOf)]
   return input ? [...rows, [INPUTS + row.id, input]] : rows
 }
 

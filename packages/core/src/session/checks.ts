@@ -70,7 +70,7 @@ export function createChecks(scope: ScopeState, openMe: () => Entry): Checks {
 
   function checkForCallsIn(delay: number): void {
     clearTimeout(nextCheck)
-    nextCheck = startTimer(() => hasWaitingCall && checkSoon(), delay)
+    nextCheck = startTimer(() => (hasWaitingCall || isPaused) && checkSoon(), delay)
   }
 
   // Not at once: React may be rendering, and the store's own load may be about to begin.

@@ -76,9 +76,6 @@ function applyAll(): void {
   batch(() => {
     const reached = all.map(([scope, news]) => [scope, applyMarks(scope, news)] as const)
     // They may be those of another tab's calls, with more to come.
-    for (const [{ calls }, entries] of reached) {
-      if (calls) calls.reload(entries)
-      else reload(entries)
-    }
+    for (const [{ calls }, entries] of reached) (calls?.bursts.reloadAfterDrain ?? reload)(entries)
   })
 }

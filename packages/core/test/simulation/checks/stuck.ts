@@ -25,6 +25,10 @@ export function checkStuck(world) {
   /** The calls that wait for no reason that the manual gives. */
   function unexplained(tab) {
     const callOf = (listed) => ledger.callsOf(listed)[0]
+    // It may wait for one that only another tab lists.
+    const unstored = world.tabs
+      .flatMap((other) => (other === tab ? [] : other.calls))
+      .filter((listed) => !callOf(listed).options.outbox)
     const failed = tab.calls.filter(({ status }) => status === 'failed')
     const aside = []
     const inLane = tab.calls.filter((listed) => listed.status === 'waiting' && !isDefined(listed))
@@ -35,7 +39,9 @@ export function checkStuck(world) {
           kind === 'create' && thing.draft && [input?.id, input?.beforeId].includes(thing.draft)
         )
       })
-    let left = tab.calls.filter((listed) => !failed.includes(listed) && !inLane.includes(listed))
+    let left = [...tab.calls, ...unstored].filter(
+      (listed) => !failed.includes(listed) && !inLane.includes(listed),
+    )
     for (let before; left.length !== before;) {
       before = left.length
       left = left.filter((listed) => {
