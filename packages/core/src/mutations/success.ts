@@ -140,7 +140,7 @@ function acceptInTable(table: Table, fold: Fold, at: number | undefined): Accept
   }
 
   return {
-    outdated: [...written, ...overtaken].filter(
+    outdated: [...written, ...overtaken, ...(fold.guess?.plan.named.keys() ?? [])].filter(
       (entry) => !isRemoval(entry) && isResolved(entry.result) && entry.result.invalidated,
     ),
     store: async (saved) => link?.orInvalidate(() => save(saved)),

@@ -9,7 +9,7 @@ import { nearestAhead } from '../mutations/scheduler'
 import { ignore } from '../pure/promises'
 import { startTimer } from '../pure/time'
 import { claimCalls } from './claims'
-import { creatorsFor } from './drafts'
+import { creatorsFor, dependents } from './drafts'
 import { after, inTurn, type KeptCall, type Mirror } from './journal'
 import { mergeNewCalls, type Merges } from './merges'
 import { readCalls } from './reader'
@@ -17,6 +17,7 @@ import {
   CALLS,
   draftOf,
   INPUTS,
+  RECEIPTS,
   removalOf,
   SESSION,
   withoutResult,
@@ -44,7 +45,9 @@ export function writeSoon(mirror: Mirror): void {
     await write(mirror, calls, ended, merges).catch(async (error: unknown) => {
       merges.undo()
       // One row that the disk does not take must not take the others along.
-      if (ended.length) await write(mirror, [], ended).catch(() => deleteOnly(mirror, ended))
+      // Removals that fail even so go with the next write.
+      if (ended.length)
+        await write(mirror, [], ended).catch(() => deleteOnly(mirror, ended).catch(ignore))
       for (const call of calls)
         await writeAlone(mirror, call, calls.length + ended.length > 1 ? undefined : { error })
     })
@@ -118,7 +121,9 @@ function rowsFor(mirror: Mirror, call: KeptCall, merges?: Merges): RowChange[] {
     stored.sender = mirror.sender
   const input = merges?.inputs.get(call) ?? call.packed
   // A create that is only in memory counts as lost until it is stored, since it ends with this page.
-  const unsafe = creatorsFor(call).filter((one) => mirror.calls.unstored.has(one))
+  const unsafe = creatorsFor(call).filter(
+    ({ life }) => life.phase !== 'storing' && !life.row.revision,
+  )
   const drafts = next.answer ? [next] : unsafe.map(({ life }) => life.row)
   const rows: RowChange[] = [[CALLS + row.id, stored], ...drafts.flatMap(draftOf)]
   return input ? [...rows, [INPUTS + row.id, input]] : rows
@@ -170,14 +175,15 @@ async function writeAlone(mirror: Mirror, call: KeptCall, failure?: Failure): Pr
   })
 }
 
-/** A full disk takes no receipt, and does take a deletion. That makes room for real ids. */
+/**
+ * A full disk takes no receipt, and does take a deletion. That makes room for real ids. A create that other
+ * calls need stays until its real id is stored, and after a crash would be sent again to learn it.
+ */
 async function deleteOnly(mirror: Mirror, ended: CallRow[]): Promise<void> {
-  const deletions = ended.flatMap(removalOf).filter(([, row]) => !row)
-  try {
-    for (const rows of [deletions, ended.flatMap(draftOf)])
-      if (rows.length) await writeRows(mirror, rows)
-    for (const { id } of ended) mirror.ended.delete(id)
-  } catch {
-    // The next write takes them along.
-  }
+  const unneeded = ended.filter(({ draft }) => !dependents.has(draft!)).flatMap(removalOf)
+  const creates = ended.filter(({ draft }) => draft !== undefined).flatMap(removalOf)
+  const deletions = unneeded.filter(([, row]) => !row)
+  for (const rows of [deletions, creates.filter(([key]) => !key.startsWith(RECEIPTS))])
+    if (rows.length) await writeRows(mirror, rows)
+  for (const { id } of ended) mirror.ended.delete(id)
 }
