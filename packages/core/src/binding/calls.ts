@@ -1,7 +1,7 @@
 import type { Entry } from '../cache/entry'
 import { recipeOf } from '../face/create-mutation'
 import { stateOf } from '../face/create-scope'
-import { rejectedCalls, runCall, type CallRecord } from '../mutations/call'
+import { readingOf, rejectedCalls, runCall, type CallRecord } from '../mutations/call'
 import { callsIn, listed } from '../mutations/calls'
 import { equalByStructure } from '../pure/sharing/equal'
 import type { Call, CallPromise, Mutation } from '../types/mutation'
@@ -67,7 +67,7 @@ export function watchCalls(scope: Scope, mutation?: Mutation<never, unknown>): C
 }
 
 function recipeFor(call: CallRecord): unknown {
-  return call.journal.subjectOf(call).recipe
+  return readingOf(call).subject.recipe
 }
 
 function makesGood(success: CallRecord, failed: CallRecord): boolean {

@@ -6,6 +6,12 @@ import { entriesOf, type Gate, type Table } from '../cache/table'
 import { isResolved } from '../pure/result'
 import { cancelLoad, startLoad } from './load'
 
+/** What a call changes of a table: these entries, or without them, all. */
+interface Reach {
+  readonly table: Table
+  readonly entries: Entry[] | undefined
+}
+
 function gateOf(table: Table): Gate {
   return (table.gate ??= { writers: new Map(), waiting: new Set() })
 }
@@ -23,12 +29,8 @@ export function isGateShut(entry: Entry): boolean {
   return isBeingWritten(entry) || !(hasValue(entry) || entry.table.scope.session?.owns(entry))
 }
 
-/**
- * A call's commit begins, until the returned function is called. `letThrough` has to follow that.
- *
- * @param entries - without them, it is for the whole table
- */
-export function shutGate(table: Table, entries?: Entry[]): () => void {
+/** A call's commit begins, until the returned function is called. `letThrough` has to follow that. */
+export function shutGate({ table, entries }: Reach): () => void {
   const { writers } = gateOf(table)
   function count(step: number): void {
     for (const subject of entries ?? [table]) {
@@ -47,7 +49,7 @@ export function shutGate(table: Table, entries?: Entry[]): () => void {
 }
 
 /** Starts the loads that need wait no longer. */
-export function letThrough(table: Table, entries?: Entry[]): void {
+export function letThrough({ table, entries }: Reach): void {
   for (const entry of entries ?? gateOf(table).waiting) {
     if (isGateShut(entry) || isBeingWritten(entry) || !leaveGate(entry)) continue
     if (entry.load || entry.droppedAt !== undefined) continue

@@ -41,9 +41,9 @@ export interface CallRecord {
   success?: Success | undefined
 }
 
-/** The call as its mutation takes it, or else why it cannot. */
+/** The call as its mutation takes it. With an `error`, it cannot, and this is as near as it gets. */
 export interface Reading {
-  readonly subject?: Subject
+  readonly subject: Subject
   /** The lane that its mutation names now. */
   readonly lane?: string | undefined
   readonly error?: unknown
@@ -120,7 +120,7 @@ export function readingOf(call: CallRecord): Reading {
 
 /** Tells its mutation's `onError`, but not within a change, which the app's callback might disturb. */
 export function report(call: CallRecord, error: unknown): void {
-  const subject = call.journal.subjectOf(call)
+  const { subject } = readingOf(call)
   changing(call.calls, ({ after }) => after.push(() => reportCall(subject, error)))
 }
 

@@ -3,10 +3,11 @@ import type { Entry } from '../cache/entry'
 import { batch, notify } from '../cache/notify'
 import type { CallList } from '../cache/plugs'
 import type { ScopeState } from '../cache/scope'
+import { letThrough } from '../loading/gate'
 import type { Call } from '../types/mutation'
 import { createBursts } from './bursts'
 import { refresh, tell, type CallRecord } from './call'
-import { letLoadsThrough, type GuessLayer } from './guess'
+import type { GuessLayer } from './guess'
 import type { Journal } from './journal'
 import { review, Scheduler } from './scheduler'
 import { offer, setGuess, show, showLayersOf } from './screen'
@@ -17,7 +18,7 @@ export class ScopeCalls implements CallList {
   readonly all = new Set<CallRecord>()
   readonly scheduler = new Scheduler()
   /** Those whose commit is in flight or about to be, in any tab, with what opens their gates again. */
-  readonly inFlight = new Map<CallRecord, () => void>()
+  readonly inFlight = new Map<CallRecord, (() => void)[]>()
   readonly bursts = createBursts(this.inFlight)
   /** Those in line that other tabs cannot know of. */
   readonly unstored = new Set<CallRecord>()
@@ -123,7 +124,8 @@ export function changing(calls: ScopeCalls, work: (change: Change) => unknown): 
     for (const next of change.after) next()
     // Last, so that the loads which the next calls would stop do not start.
     if (change.hasLanded || change.successes.length) calls.bursts.ended(change.successes)
-    letLoadsThrough(change.landed)
+    // After a change of user, the scope's own tables have been emptied.
+    change.landed.filter(({ table }) => table.calls).forEach(letThrough)
   })
 }
 

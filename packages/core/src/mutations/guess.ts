@@ -3,7 +3,6 @@ import { isHeld, NO_VALUE, type Entry, type Layer } from '../cache/entry'
 import { batch } from '../cache/notify'
 import { entriesOf, type Table } from '../cache/table'
 import { openLayers, showLayers, unlessEqual } from '../landing/layers'
-import { letThrough, shutGate } from '../loading/gate'
 import { startLoad } from '../loading/load'
 import { isResolved } from '../pure/result'
 import { startTimer, type Timer } from '../pure/time'
@@ -15,6 +14,8 @@ import { complainOnce, type Subject } from './subject'
 export interface GuessLayer extends Layer {
   readonly table: Table
   readonly plan: Plan
+  /** Those that it names, unless it is for the whole table. */
+  readonly entries: Entry[] | undefined
   /** It never throws: a change that does is left out for that value. */
   readonly change: (current: unknown, entry: Entry) => unknown
 }
@@ -52,9 +53,11 @@ export function placeGuess(subject: Subject, call: string, order: number): CallG
         return current
       }
     }
-    const layer: GuessLayer = { table, plan, call, order, change }
+    const entries = plan.all.length ? undefined : [...plan.named.keys()]
+    const layer: GuessLayer = { table, plan, entries, call, order, change }
     for (const entry of plan.named.keys()) entry.isRemoved &&= false
-    for (const set of setsFor(layer)) set.add(layer)
+    const { layers: overAll } = callsOn(table)
+    for (const set of entries?.map((one) => openLayers(one).guesses) ?? [overAll]) set.add(layer)
     table.revision++
     return layer
   })
@@ -82,8 +85,8 @@ export function liftGuess(layer: GuessLayer): void {
 export function showAgain(layers: GuessLayer[], isSuccess: boolean): void {
   // After a change of user, the scope's own tables are emptied anyway.
   const live = layers.filter(({ table }) => table.calls)
-  const whole = new Set(live.filter(({ plan }) => plan.all.length).map(({ table }) => table))
-  const named = live.flatMap(({ plan }) => [...plan.named.keys()])
+  const whole = new Set(live.filter(({ entries }) => !entries).map(({ table }) => table))
+  const named = live.flatMap(({ entries = [] }) => entries)
   restack([...new Set([...[...whole].flatMap(entriesOf), ...named])], live.length, isSuccess)
 }
 
@@ -127,35 +130,12 @@ export function restacksLater(entry: Entry, changes: number, isSuccess: boolean)
   return true
 }
 
-/** The commit of a call with these layers is in flight, until the returned function is called. */
-export function shutGates(layers: GuessLayer[]): () => void {
-  const opens = layers.map(({ table, plan }) => shutGate(table, namedBy(plan)))
-  return () => opens.forEach((open) => open())
-}
-
-/** Starts the loads that these layers have held back, unless others hold them too. */
-export function letLoadsThrough(layers: GuessLayer[]): void {
-  for (const { table, plan } of layers) if (table.calls) letThrough(table, namedBy(plan))
-}
-
-/** Gives nothing for a plan that is for the whole table. */
-function namedBy({ all, named }: Plan): Entry[] | undefined {
-  return all.length ? undefined : [...named.keys()]
-}
-
 /** A task later, since a row that only the guess had put on the screen is about to unmount. */
 function loadIfStillHeld(entry: Entry): void {
   startTimer(
     () => isHeld(entry) && entry.result.status === 'idle' && batch(() => startLoad(entry)),
     0,
   )
-}
-
-function setsFor({ table, plan }: GuessLayer): Set<Layer>[] {
-  const { layers } = callsOn(table)
-  return plan.all.length
-    ? [layers]
-    : [...plan.named.keys()].map((entry) => openLayers(entry).guesses)
 }
 
 function sortLayers(layers: Set<Layer> | undefined): void {

@@ -24,14 +24,10 @@ export interface Journal {
   /** Whether the call is of the scope's present user. */
   isOwn(call: CallRecord): boolean
   read(call: CallRecord): Reading
-  /** For `onError` and the list of calls, also where it cannot be read. */
-  subjectOf(call: CallRecord): Subject
   /** Whether it could be sent, were it its turn. When that may have changed, the journal refreshes it. */
   maySend(call: CallRecord): boolean
   /** The call has been shown as it is now. If it `isDue`, the journal gives it its `turn` sooner or later. */
   shown(call: CallRecord, isDue: boolean): void
-  /** What a call that can never be sent keeps of the reason. */
-  refusal(error: unknown): Partial<CallRow>
   retry?(call: CallRecord): void
 
   // The machine's effects.
@@ -89,12 +85,8 @@ export function addToMemory(subject: Subject, made: CallRow, outcome: Outcome): 
   begin(call, [life])
 }
 
-const refusal = (error: unknown): Partial<CallRow> => ({ status: 'failed', outcome: { error } })
-
 const memory: Journal = {
-  refusal,
   isOwn: ({ calls: { scope }, emptied }) => !scope.disposed && emptied === scope.emptied,
-  subjectOf: (call: PlainCall) => call.subject,
   read({ subject, life }: PlainCall) {
     const input = life.row.needs.length ? drafts!.resolve(subject.input) : subject.input
     return { subject: { ...subject, input } }
@@ -115,12 +107,12 @@ const memory: Journal = {
   },
   send(call) {
     if (!memory.isOwn(call)) return abandon(call)
-    const subject = readingOf(call).subject!
+    const { subject } = readingOf(call)
     const { scope, recipe } = subject
     attempt(call, subject, subject.input, {
       succeeded: () => ({ answer: { stamp: nextStamp() } }),
       failed(error) {
-        if (!memory.isOwn(call)) return refusal(error)
+        if (!memory.isOwn(call)) return { status: 'failed' }
         scope.session?.callFailed(error)
         const onError = (thrown: unknown): void => reportCall(subject, thrown)
         const pause = retryDelay(
@@ -128,7 +120,7 @@ const memory: Journal = {
           call.life.row.attempts,
           error,
         )
-        return pause === false ? refusal(error) : { status: 'waiting', pause }
+        return pause === false ? { status: 'failed' } : { status: 'waiting', pause }
       },
     })
   },

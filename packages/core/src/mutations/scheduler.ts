@@ -123,13 +123,12 @@ function linesOf(call: CallRecord): Pick<Place, 'joins' | 'follows'> {
   if (!isKept && row.lane) return { joins, follows }
 
   const own = isKept ? kept : plain
-  for (const { table, plan } of call.guess?.layers ?? []) {
-    const subjects = plan.all.length ? [table] : [...plan.named.keys()]
+  for (const { table, entries } of call.guess?.layers ?? []) {
     joins.push([own.within, table])
-    for (const subject of subjects) joins.push([own.naming, subject])
+    for (const subject of entries ?? [table]) joins.push([own.naming, subject])
     for (const other of isKept ? [plain] : [plain, kept]) {
-      if (plan.all.length) follows.push([other.within, table])
-      else for (const subject of [table, ...subjects]) follows.push([other.naming, subject])
+      if (!entries) follows.push([other.within, table])
+      else for (const subject of [table, ...entries]) follows.push([other.naming, subject])
     }
   }
   return { joins, follows }

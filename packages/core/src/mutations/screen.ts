@@ -1,11 +1,12 @@
 // What follows from a call's life, whichever tab has moved it on: its guess, its place in line, its row
 // in the list, the gates that it shuts, and its success.
+import { shutGate } from '../loading/gate'
 import { ignore } from '../pure/promises'
 import { stampAfter, stampTime, witnessStamp } from '../pure/stamps'
 import type { Call } from '../types/mutation'
 import { readingOf, tell, type CallRecord } from './call'
 import type { Change } from './calls'
-import { liftGuess, placeGuess, showAgain, showOnTop, shutGates } from './guess'
+import { liftGuess, placeGuess, showAgain, showOnTop } from './guess'
 import { drafts } from './journal'
 import { setPlace } from './scheduler'
 import type { Subject } from './subject'
@@ -25,17 +26,17 @@ export function show(call: CallRecord): void {
 
   const isBeingSent = row.status === 'sending' && phase !== 'waiting'
   const standing = isUnsent && !isBeingSent && row.needs.length ? drafts?.standing(call) : undefined
-  const reading = isUnsent ? readingOf(call) : {}
-  const obstacle = typeof standing === 'object' ? standing : reading.isHopeless && reading.error
+  const reading = isUnsent ? readingOf(call) : undefined
+  const obstacle = typeof standing === 'object' ? standing : reading?.isHopeless && reading.error
   if (obstacle && (phase === 'waiting' || phase === 'paused'))
-    tell(call, { type: 'change', change: journal.refusal(obstacle) })
+    tell(call, { type: 'change', change: { status: 'failed', outcome: { error: obstacle } } })
   call.needs = typeof standing === 'object' ? 'aside' : standing
   drafts?.track(call)
 
   // In line, it would hold up the others for good, or the very call that it waits for.
   const isInLine = isUnsent && call.needs !== 'aside' && (!obstacle || isBeingSent)
   if (row.answer) showSuccess(call, isOwn)
-  else setGuess(call, isInLine ? readingOf(call).subject : undefined)
+  else setGuess(call, isInLine && !reading!.error ? reading!.subject : undefined)
   setPlace(call, isInLine)
   setView(call, isListed ? viewOf(call) : undefined)
 
@@ -58,7 +59,7 @@ export function offer(call: CallRecord): void {
   // It counts as in flight from when it is due, since any tab may have begun it by now.
   const isInFlight = isIdle ? isDue : life.row.status === 'sending'
   if (!guess || !isInFlight) land(call)
-  else if (!calls.inFlight.has(call)) calls.inFlight.set(call, shutGates(guess.layers))
+  else if (!calls.inFlight.has(call)) calls.inFlight.set(call, guess.layers.map(shutGate))
   call.journal.shown(call, isDue)
 }
 
@@ -71,7 +72,7 @@ export function showLayersOf({ layers, landed, unpins }: Change, isSuccess: bool
 /** The call is in flight no longer. */
 function land(call: CallRecord): void {
   const { inFlight, change } = call.calls
-  inFlight.get(call)?.()
+  for (const open of inFlight.get(call) ?? []) open()
   if (!inFlight.delete(call)) return
   change!.landed.push(...call.layers!)
   change!.hasLanded = true
@@ -112,10 +113,10 @@ function writeAnswer(call: CallRecord, isOwn: boolean): void {
   const { row, disk } = call.life
   const change = calls.change!
   const { stamp } = row.answer!
-  const { subject } = readingOf(call)
+  const { subject, error } = readingOf(call)
   witnessStamp(stampAfter(stamp))
-  setGuess(call, isOwn ? subject : undefined)
-  if (!subject) return
+  setGuess(call, isOwn && !error ? subject : undefined)
+  if (error) return
   // What is folded in has to be what is shown.
   showLayersOf(change, true)
   land(call)
@@ -142,7 +143,7 @@ function viewOf(call: CallRecord): Call {
   return {
     id: row.id,
     name: row.name || undefined,
-    input: (subject ?? call.journal.subjectOf(call)).input,
+    input: subject.input,
     status: phase === 'waiting' ? phase : (row.status as Call['status']),
     attempts: row.attempts,
     ...(reason && { error: reason.error }),

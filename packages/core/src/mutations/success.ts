@@ -121,6 +121,8 @@ function acceptInTable(table: Table, fold: Fold, at: number | undefined): Accept
     }
   }
   overtaken.forEach(outdate)
+  // A guess that changes nothing has still lifted a removal. A seed reloads when storage has answered.
+  const guessed = fold.guess?.entries?.filter((entry) => !link?.seedCheck(entry)) ?? []
   const isRemoval = (entry: Entry): boolean => !!fold.confirm?.removed.has(entry)
   const { reachRecords, close } = callsOn(table).open(fold)
 
@@ -140,7 +142,7 @@ function acceptInTable(table: Table, fold: Fold, at: number | undefined): Accept
   }
 
   return {
-    outdated: [...written, ...overtaken, ...(fold.guess?.plan.named.keys() ?? [])].filter(
+    outdated: [...written, ...overtaken, ...guessed].filter(
       (entry) => !isRemoval(entry) && isResolved(entry.result) && entry.result.invalidated,
     ),
     store: async (saved) => link?.orInvalidate(() => save(saved)),

@@ -3,10 +3,9 @@
 import { backOff, retryDelay } from '../loading/retry'
 import { tell, type CallRecord } from '../mutations/call'
 import { changing } from '../mutations/calls'
-import type { CallRow, StoredError } from '../mutations/row'
+import type { CallRow } from '../mutations/row'
 import { reportCall, type Subject } from '../mutations/subject'
-import { isUnreachable, retryAfter, statusOf, type HttpError } from '../pure/http-errors'
-import { isObject } from '../pure/kind'
+import { isUnreachable, retryAfter, statusOf } from '../pure/http-errors'
 import { now, startTimer, type Timer } from '../pure/time'
 import type { Mirror } from './journal'
 
@@ -16,42 +15,21 @@ const STRIKES_FORGIVEN = 4
 /** The change to the call's row. After a 401 it has no pause, since the whole outbox has one. */
 export function judge(subject: Subject, row: CallRow, error: unknown): Partial<CallRow> {
   const status = statusOf(error)
-  const waits = { status: 'waiting', error: storableError(error), sender: undefined } as const
-  if (status === 401) return waits
+  if (status === 401) return { status: 'waiting' }
 
   const isPassing = status ? PASSING_STATUSES.includes(status) : isUnreachable(error)
-  if (!isPassing && status && status < 500) return refusal(error)
+  if (!isPassing && status && status < 500) return { status: 'failed' }
   if (isPassing || globalThis.navigator?.onLine === false) {
     const asked = retryAfter(error)
     const pause = Math.max(backOff(row.attempts), asked ?? 0)
-    return { ...waits, pause, notBefore: asked && now() + asked }
+    return { status: 'waiting', pause, notBefore: asked && now() + asked }
   }
 
   const strikes = row.strikes + 1
   const { retry = STRIKES_FORGIVEN } = subject.recipe
   const onError = (thrown: unknown): void => reportCall(subject, thrown)
   const pause = retryDelay({ retry, onError }, strikes, error)
-  return pause === false ? { ...refusal(error), strikes } : { ...waits, strikes, pause }
-}
-
-export function refusal(error: unknown): Partial<CallRow> {
-  return { status: 'failed', sender: undefined, error: storableError(error), outcome: { error } }
-}
-
-function storableError(error: unknown): StoredError {
-  const { name, message, code } = (
-    isObject(error) ? error : { message: String(error) }
-  ) as HttpError
-  return {
-    name: typeof name === 'string' ? name : 'Error',
-    message: typeof message === 'string' ? message : '',
-    status: statusOf(error),
-    code: typeof code === 'string' ? code : undefined,
-  }
-}
-
-export function restoreError(stored: StoredError): Error {
-  return Object.assign(new Error(stored.message), stored)
+  return pause === false ? { status: 'failed', strikes } : { status: 'waiting', strikes, pause }
 }
 
 export interface Pauses {

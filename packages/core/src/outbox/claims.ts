@@ -78,7 +78,7 @@ export async function send(mirror: Mirror, call: KeptCall): Promise<void> {
   const { subject } = call.guess!
   const { revision } = mirror.session
   attempt(call, subject, copy ? withRealIds(copy.value) : subject.input, {
-    succeeded: (result) => ({ answer: answerFrom(subject, result), error: undefined }),
+    succeeded: (result) => ({ answer: answerFrom(subject, result) }),
     failed(error): Partial<CallRow> {
       const change = judge(subject, row, error)
       if (change.status === 'waiting') mirror.scope.session?.callFailed(error)
@@ -87,7 +87,7 @@ export async function send(mirror: Mirror, call: KeptCall): Promise<void> {
         void writeSession(mirror, ({ session }) =>
           session.revision === revision ? { ...session, isPaused: true } : undefined,
         )
-      return change
+      return { ...change, sender: undefined }
     },
   })
 }

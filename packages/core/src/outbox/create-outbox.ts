@@ -5,11 +5,11 @@ import { changing, inOrder } from '../mutations/calls'
 import { KEEP, type Keeper } from '../mutations/journal'
 import { isServer, realm } from '../pure/environment'
 import { checkOption, isAtLeast } from '../pure/errors'
-import { ignore } from '../pure/promises'
+import { ignore, notForLong } from '../pure/promises'
 import { startTimer } from '../pure/time'
 import type { Outbox, OutboxLimits, OutboxStorage } from '../types/outbox'
 import { startTrackingDrafts } from './drafts'
-import { inTurn, Mirror, withinLimit, type Box } from './journal'
+import { inTurn, Mirror, type Box } from './journal'
 import { addCall, isDrained } from './queue'
 import { catchUp } from './reader'
 import { confirmUser, logOutOf, offerAgain, resumeSending } from './users'
@@ -63,7 +63,7 @@ export function createOutbox(options: OutboxOptions): Outbox {
   function check(mirror: Mirror): Promise<unknown> {
     if (!checks.has(mirror)) {
       const checked = inTurn(mirror, () => (checks.delete(mirror), catchUp(mirror)))
-      checks.set(mirror, withinLimit(checked))
+      checks.set(mirror, notForLong(checked))
     }
     return checks.get(mirror)!
   }
@@ -105,7 +105,7 @@ export function createOutbox(options: OutboxOptions): Outbox {
 function readAgain({ box, calls, kept }: Mirror): void {
   changing(calls, () => {
     for (const call of inOrder(kept.values())) {
-      if (call.reading?.subject?.recipe === box.recipes.get(call.life.row.name)) continue
+      if (call.reading?.subject.recipe === box.recipes.get(call.life.row.name)) continue
       call.reading = undefined
       refresh(call)
     }

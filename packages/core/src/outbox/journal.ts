@@ -9,10 +9,10 @@ import { OUTBOX_FORMAT, type CallRow } from '../mutations/row'
 import { laneOf, type Recipe, type Subject } from '../mutations/subject'
 import { abortError, LarderError } from '../pure/errors'
 import { onFocus, onOnline } from '../pure/platform'
-import { ignore, type Outcome } from '../pure/promises'
+import { ignore, notForLong, type Outcome } from '../pure/promises'
 import { startTimer, type Timer } from '../pure/time'
 import type { OutboxStorage } from '../types/outbox'
-import { createPauses, refusal } from './attempts'
+import { createPauses } from './attempts'
 import { send } from './claims'
 import { noteRead, unread, untrack, withRealIds } from './drafts'
 import { placeEarlyCalls, retry } from './queue'
@@ -23,8 +23,6 @@ import { keepUp } from './upkeep'
 import { isForgotten, maySend, offerAgain, sessionOnArrival, takeOut, writeSession } from './users'
 import { writeSoon } from './writer'
 
-/** Values wait this long for the guesses over them. A slower storage must not blank the page. */
-const LONGEST_WAIT = 1500
 /** In a drain, the cache's storage is given the successes of this long together. */
 const STORE_EVERY = 200
 
@@ -97,7 +95,6 @@ export class Mirror implements Journal {
   readonly timers: { [name in TimerName]?: Timer | undefined } = {}
   /** Told when the last read or write has ended, or a call has changed. */
   readonly onChanged = new Set<() => void>()
-  readonly refusal = refusal
 
   constructor(
     readonly box: Box,
@@ -115,35 +112,31 @@ export class Mirror implements Journal {
     return isTheirs && !scope.disposed && emptied === scope.emptied
   }
 
-  subjectOf({ reading, life: { row }, input }: KeptCall): Subject {
-    const recipe = this.box.recipes.get(row.name) ?? ({ name: row.name } as Recipe)
-    return reading?.subject ?? { scope: this.scope, recipe, input: input?.value }
-  }
-
   read({ life: { row }, input }: KeptCall): Reading {
     const { box, scope } = this
     const recipe = box.recipes.get(row.name)
     const version = recipe?.version ?? 1
+    const stored = { scope, recipe: recipe ?? ({ name: row.name } as Recipe), input: input?.value }
     if (!recipe || row.version > version || row.format > OUTBOX_FORMAT) {
       const lack = recipe ? 'has only an earlier version of' : 'has not defined'
       const problem = `a stored call waits for the mutation "${row.name}", which this page ${lack}`
-      return { error: new LarderError('unknown-mutation', problem) }
+      return { subject: stored, error: new LarderError('unknown-mutation', problem) }
     }
     try {
       if (!input) throw new TypeError('its input is missing or damaged')
       const value = row.version < version ? recipe.migrate?.(input.value, row.version) : input.value
       if (row.version < version && value === undefined)
         throw new TypeError(`nothing migrates version ${row.version}`)
-      const subject = { scope, recipe, input: withRealIds(value) }
+      const subject = { ...stored, input: withRealIds(value) }
       return { subject, lane: presentLane(subject) }
     } catch (cause) {
       const problem = `a stored call of "${row.name}" cannot be read (${String(cause)})`
       const error = new LarderError('unreadable-call', problem, undefined, { cause })
-      return { error, isHopeless: true }
+      return { subject: stored, error, isHopeless: true }
     }
   }
 
-  /** Files the call where the this has to find it, and begins what that calls for. */
+  /** Files the call where the mirror has to find it, and begins what that calls for. */
   shown(call: KeptCall, isDue: boolean): void {
     const { phase, row } = call.life
     if (row.answer && phase !== 'ended' && isForgotten(this, row)) return takeOut(call)
@@ -206,7 +199,7 @@ function open(mirror: Mirror): void {
   })
   calls.opening.add(mirror)
   unread.add(mirror)
-  mirror.opening = withinLimit(read).then(opened)
+  mirror.opening = notForLong(read).then(opened)
   void writeSession(mirror, () => sessionOnArrival(mirror, partitionSince)).then(() => {
     mirror.isRead = true
     offerAgain(mirror)
@@ -243,14 +236,6 @@ export function after(mirror: Mirror, name: TimerName, delay: number, then?: () 
     if (then) then()
     else writeSoon(mirror)
   }, delay)
-}
-
-/** Settles when `work` does, or after the longest that a value may wait. */
-export function withinLimit(work: Promise<unknown>): Promise<unknown> {
-  return new Promise((resolve) => {
-    const timer = startTimer(() => resolve(undefined), LONGEST_WAIT)
-    void work.catch(ignore).then(() => resolve(clearTimeout(timer)))
-  })
 }
 
 function presentLane(subject: Subject): string | undefined {

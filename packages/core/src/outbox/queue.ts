@@ -116,9 +116,11 @@ export function retry(mirror: Mirror, call: KeptCall): void {
       if (other.needs === 'aside' && other.calls === call.calls) moved.add(other)
   moved.delete(call)
   changing(mirror.calls, () => {
-    const afresh = { strikes: 0, error: undefined, outcome: undefined, pause: undefined }
-    const change = { status: 'waiting', notBefore: undefined, ...afresh } as const
-    tell(call, { type: 'change', change: { ...change, position: nextStamp() } })
+    const afresh = { strikes: 0, outcome: undefined, pause: undefined, notBefore: undefined }
+    tell(call, {
+      type: 'change',
+      change: { ...afresh, status: 'waiting', sender: undefined, position: nextStamp() },
+    })
     for (const other of inOrder(moved))
       tell(other, { type: 'change', change: { position: nextStamp() } })
   })
@@ -139,8 +141,8 @@ export function isDrained(mirror: Mirror): boolean {
       if (place?.ahead) chain.push(place.ahead.call)
       else if (place && needs) chain.push(...creatorsFor(call))
       else if (place || life.row.answer) {
-        const { subject, isHopeless } = readingOf(call)
-        if (subject || isHopeless) return false
+        const { error, isHopeless } = readingOf(call)
+        if (!error || isHopeless) return false
       }
     }
   }

@@ -6,11 +6,9 @@ import { followRow } from '../mutations/machine'
 import { plannedEntries } from '../mutations/plan'
 import { newRow, type CallRow } from '../mutations/row'
 import { abortError, LarderError } from '../pure/errors'
-import { equalByStructure } from '../pure/sharing/equal'
 import { witnessStamp } from '../pure/stamps'
 import { now } from '../pure/time'
 import { outdate } from '../writing/write'
-import { refusal, restoreError } from './attempts'
 import { asDraft, hasRealId, noteRead, settle } from './drafts'
 import type { KeptCall, Mirror } from './journal'
 import {
@@ -22,6 +20,7 @@ import {
   revisionOf,
   SESSION,
   unpackInput,
+  unpackRow,
   type DraftRow,
   type Receipt,
 } from './rows'
@@ -140,7 +139,7 @@ async function noteEnded(
 function takeRow(mirror: Mirror, id: string, stored: unknown, found: Found): void {
   const { calls, kept, isRead } = mirror
   const known = kept.get(id)
-  const row = isCallRow(stored, id) ? withOutcome(stored, known?.life.row) : damaged(id, stored)
+  const row = isCallRow(stored, id) ? unpackRow(stored, known?.life.row) : damaged(id, stored)
   const call: KeptCall = known ?? ({ calls, journal: mirror, outcomes: [] } as never)
   witnessStamp(row.position)
   if (isRead) mirror.scope.session?.callHeard(call)
@@ -161,24 +160,17 @@ function takeRow(mirror: Mirror, id: string, stored: unknown, found: Found): voi
   begin(call, followRow({ ...row, pause: left > 0 ? left : undefined }, 'current', false))
 }
 
-/** The error stays the same object for as long as it says the same. */
-function withOutcome(row: CallRow, known?: CallRow): CallRow {
-  const { answer, error } = row
-  if (answer) return { ...row, outcome: 'result' in answer ? { result: answer.result } : undefined }
-  const isKnown = equalByStructure(error, known?.error)
-  return { ...row, outcome: error && (isKnown ? known!.outcome : { error: restoreError(error) }) }
-}
-
 function damaged(id: string, stored: unknown): CallRow {
   const error = new LarderError('unreadable-call', 'a stored call is damaged')
-  return newRow({ id, name: '', position: 0, revision: revisionOf(stored), ...refusal(error) })
+  const revision = revisionOf(stored)
+  return newRow({ id, name: '', position: 0, revision, status: 'failed', outcome: { error } })
 }
 
 function takeReceipt(call: KeptCall | undefined, receipt: Receipt | undefined): void {
   if (!call) return
   const { row } = call.life
   if (receipt?.answer && !row.answer) {
-    const done = withOutcome({ ...row, status: 'done', answer: receipt.answer })
+    const done = unpackRow({ ...row, status: 'done', answer: receipt.answer })
     tell(call, { type: 'heard', row: done, isMine: false })
   }
   const error = abortError(

@@ -1,8 +1,10 @@
 // What an outbox stores. Users' unsent work depends on every name here (docs/stored-format.md).
-import type { Answer, CallRow } from '../mutations/row'
+import type { Answer, CallRow, StoredError } from '../mutations/row'
 import { LarderError } from '../pure/errors'
+import { statusOf, type HttpError } from '../pure/http-errors'
 import { isObject, kindOf } from '../pure/kind'
 import { DEEPEST, formOf, replaceParts } from '../pure/parts'
+import { equalByStructure } from '../pure/sharing/equal'
 import { now } from '../pure/time'
 import type { Id } from '../types/outbox'
 import { knownRealId } from './drafts'
@@ -56,6 +58,34 @@ export function isCallRow(stored: unknown, id: string): stored is CallRow {
     NUMBERS.split(' ').every((field) => Number.isFinite(row[field as 'size'])) &&
     (row.status === 'done' ? Number.isFinite(row.answer?.stamp) : !row.answer)
   )
+}
+
+/** The row as storage takes it, at its next revision. */
+export function packRow({ outcome, ...row }: CallRow, revision: number): CallRow {
+  const error = outcome && 'error' in outcome ? storableError(outcome.error) : undefined
+  return { ...row, error, revision }
+}
+
+/** The other way. The error stays the same object for as long as it says the same. */
+export function unpackRow(row: CallRow, known?: CallRow): CallRow {
+  const { answer, error } = row
+  if (answer) return { ...row, outcome: 'result' in answer ? { result: answer.result } : undefined }
+  if (!error) return { ...row, outcome: undefined }
+  const isKnown = known && equalByStructure(error, packRow(known, 0).error)
+  const restored = { error: Object.assign(new Error(error.message), error) }
+  return { ...row, outcome: isKnown ? known.outcome : restored }
+}
+
+function storableError(error: unknown): StoredError {
+  const { name, message, code } = (
+    isObject(error) ? error : { message: String(error) }
+  ) as HttpError
+  return {
+    name: typeof name === 'string' ? name : 'Error',
+    message: typeof message === 'string' ? message : '',
+    status: statusOf(error),
+    code: typeof code === 'string' ? code : undefined,
+  }
 }
 
 /** What a write expects of a row. That of a damaged one is whatever stands there. */

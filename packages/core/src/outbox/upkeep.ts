@@ -49,7 +49,7 @@ export function keepUp(mirror: Mirror, anew = false): void {
 /** A message is lost if its tab ends between a write and telling of it. */
 export async function mend(mirror: Mirror): Promise<void> {
   await inTurn(mirror, () => readAll(mirror)).catch(ignore)
-  void writeSession(mirror, ({ session }) => (isSessionUnsaved(mirror) ? session : undefined))
+  if (isSessionUnsaved(mirror)) void writeSession(mirror, ({ session }) => session)
   for (const call of inOrder(unsaved(mirror))) mirror.write(call)
   writeSoon(mirror)
 }

@@ -17,6 +17,7 @@ import {
   CALLS,
   draftOf,
   INPUTS,
+  packRow,
   RECEIPTS,
   removalOf,
   SESSION,
@@ -100,8 +101,7 @@ async function write(
       const life = lives[at]!
       const isSaved = life.disk !== 'unstorable'
       if (isSaved) call.packed = undefined
-      call.queued?.resolve(undefined)
-      call.queued = undefined
+      if (call.life.phase !== 'discarding') call.queued = void call.queued?.resolve(undefined)
       tell(call, { type: 'written', life, isSaved })
     })
   })
@@ -113,8 +113,7 @@ function rowsFor(mirror: Mirror, call: KeptCall, merges?: Merges): RowChange[] {
   if (phase === 'discarding' || (next.answer && isForgotten(mirror, row)))
     return removalFor(mirror, next)
 
-  const stored = { ...forStorage(mirror, next), revision: row.revision + 1 }
-  delete stored.outcome
+  const stored = packRow(isAway(mirror, row) ? withoutResult(next) : next, row.revision + 1)
   // Another tab would send it ahead of a call that only this one knows of.
   const [unstored] = mirror.calls.unstored
   if (next.status === 'waiting' && unstored && unstored.life.row.position < next.position)
@@ -129,15 +128,14 @@ function rowsFor(mirror: Mirror, call: KeptCall, merges?: Merges): RowChange[] {
   return input ? [...rows, [INPUTS + row.id, input]] : rows
 }
 
-function forStorage({ session }: Mirror, row: CallRow): CallRow {
-  const isAway = row.partition !== undefined && row.partition !== session.partition
-  return isAway ? withoutResult(row) : row
+/** Nothing that the server has told a user is written once the cookie is another's. */
+function isAway(mirror: Mirror, row: CallRow): boolean {
+  const isOthers = row.partition !== undefined && row.partition !== mirror.session.partition
+  return isOthers || isForgotten(mirror, row)
 }
 
 function removalFor(mirror: Mirror, row: CallRow): RowChange[] {
-  const kept = forStorage(mirror, row)
-  const isOfUser = kept === row && !isForgotten(mirror, row)
-  return removalOf(isOfUser ? row : { ...withoutResult(row), partition: undefined })
+  return removalOf(isAway(mirror, row) ? { ...withoutResult(row), partition: undefined } : row)
 }
 
 /** Another tab was first, so what storage holds counts. What that leaves as it was is written again. */
@@ -169,8 +167,7 @@ async function writeAlone(mirror: Mirror, call: KeptCall, failure?: Failure): Pr
   const { error } = failure
   changing(call.calls, () => {
     if (call.queued || (life.disk === 'current' && life.next)) report(call, error)
-    call.queued?.reject(error)
-    call.queued = undefined
+    call.queued = void call.queued?.reject(error)
     tell(call, { type: 'written', life, isSaved: false })
   })
 }

@@ -46,3 +46,14 @@ function makeOutcome(): Outcome {
     },
   }
 }
+
+/** What a value waits for from storage, it waits for this long. A slower one must not blank the page. */
+const LONGEST_WAIT = 1500
+
+/** Resolves when `work` settles, or after the longest that a value may wait. */
+export function notForLong(work: Promise<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, LONGEST_WAIT)
+    void work.catch(ignore).then(() => resolve(clearTimeout(timer)))
+  })
+}

@@ -1,14 +1,12 @@
 // A visit begins as the user whom the device remembers.
 import { batch } from '../cache/notify'
 import { partitionOf } from '../cache/scope'
+import { notForLong } from '../pure/promises'
 import { nextStamp } from '../pure/stamps'
 import { clearStored, namePartition, setPartition } from '../writing/partition'
 import { adoptPartition } from './entries'
 import { nameInOutboxes, type SessionState } from './state'
 import { exit } from './switching'
-
-/** A storage that does not say whom it remembers must not hold up every load. */
-const LONGEST_OPENING = 1500
 
 export function recall(session: SessionState): void {
   session.isUnknown = session.scope.memoryOnly = true
@@ -23,10 +21,7 @@ function beginAfter(session: SessionState, partition: Promise<string | undefined
     session.reading = session.opening = undefined
   })
   session.reading = { done }
-  session.opening = new Promise((resolve) => {
-    const timer = setTimeout(() => resolve((session.opening = undefined)), LONGEST_OPENING)
-    void done.then(() => resolve(clearTimeout(timer)))
-  })
+  session.opening = notForLong(done).then(() => (session.opening = undefined))
 }
 
 function begin(session: SessionState, partition: string | undefined): void {
