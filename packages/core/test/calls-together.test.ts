@@ -378,6 +378,70 @@ describe('no state outlives its reason', () => {
   })
 })
 
+describe("the app's code between two calls", () => {
+  test("in a long queue, a commit reads what the last one's confirm has written", async () => {
+    const { tab } = await setUp()
+    const read = []
+    const { run } = tab.mutation('edit', {
+      commit: () => read.push(tab.lists.peek('all').version),
+      optimistic: (cache, text) =>
+        cache.store(tab.lists).update('all', (all) => ({ ...all, text })),
+      confirm: (cache, version) => cache.store(tab.lists).set('all', { version }),
+    })
+    tab.lists.set('all', { version: 0 })
+    times(40, run)
+    await advance(1)
+    expect(read).toEqual(times(40, (at) => at))
+  })
+
+  test.each([
+    ['reject', 'onError'],
+    ['reject', 'promise'],
+    ['resolve', 'confirm'],
+    ['resolve', 'promise'],
+  ])('after %s, its %s can discard the next', async (how, where) => {
+    const discardRest = () => tab.scope.calls().forEach((call) => call.discard())
+    const { tab, sent, answer } = await setUp({ [where]: discardRest })
+    const [first] = times(3, tab.add)
+    if (where === 'promise') first.then(discardRest, discardRest)
+    await advance(1)
+    await answer(how, { status: 422 })
+    await advance(1000)
+    expect([sent(), tab.calls()]).toEqual([[0], []])
+  })
+
+  test('a commit in an outbox can hand over to a call with none, on the same entry', async () => {
+    const { tab } = await setUp()
+    const inner = tab.plain({ commit: () => 'inner', optimistic: tab.setText })
+    const call = tab.mutation('outer', { commit: inner, optimistic: tab.setText }).run('a')
+    await advance(1)
+    expect([await call, tab.calls()]).toEqual(['inner', []])
+  })
+
+  test("store.mutate on a draft waits for its create, and changes the real id's value", async () => {
+    const { tab, answer } = await setUp()
+    const id = tab.draftId()
+    const optimistic = (cache, input) => cache.store(tab.lists).set(input.id, 'new')
+    tab.mutation('create', { creates, optimistic }).run({ id })
+    const changed = tab.lists.mutate(id, async (value) => `${value} ${tab.realId(id)}`)
+    await advance(1)
+    await answer('resolve', 'real')
+    await changed
+    expect(tab.lists.peek('real')).toBe('new real')
+  })
+
+  test('a success after a logout invalidates what it had guessed in a shared store', async () => {
+    const { tab, answer } = await setUp({ partition: 'ann' })
+    const initial = [['n', 0]]
+    const open = tab.createStore({ load: () => 1, shared: true, initial, staleAfter: Infinity })
+    tab.mutation('like', { optimistic: (cache) => cache.store(open).set('n', 1) }).run()
+    await advance(1)
+    await tab.scope.clear()
+    await answer('resolve')
+    expect(open.isStale('n')).toBe(true)
+  })
+})
+
 describe('cost', () => {
   test('a first load that fails during a commit is repeated once, after it', async () => {
     const load = vi.fn(() => new Promise((_, fail) => setTimeout(fail, 20, { status: 404 })))
@@ -447,9 +511,10 @@ describe('cost', () => {
     times(100, () => tab.add('x'))
     await advance()
     await answer('reject', { status: 401 })
-    for (const call of tab.scope.calls().slice(50)) call.discard()
+    const shown = tab.watch()
+    for (const call of tab.scope.calls().slice(55)) call.discard()
     await advance(25)
-    expect(tab.lists.peek('all')).toBe('x'.repeat(50))
+    expect(shown.at(-1)).toBe('x'.repeat(55))
   })
 
   test('a read that finds its entry does not look into its key', async () => {

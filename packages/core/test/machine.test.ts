@@ -10,13 +10,13 @@ const CHANGES = [
   { status: 'waiting', pause: 500 },
   { status: 'waiting', pause: undefined },
 ]
-const simple = ['turn', 'discard', 'withdrawn', 'woken', 'deserted', 'stored', 'gone']
+const simple = ['turn', 'begun', 'discard', 'withdrawn', 'woken', 'deserted', 'stored', 'gone']
 
 const event = fc.oneof(
   fc.constantFrom(...simple).map((type) => () => ({ type, sender: 'me' })),
   fc.boolean().map((isSaved) => (life) => ({ type: 'written', life, isSaved })),
   fc.constant((life) => ({
-    type: life.phase === 'waiting' ? 'turn' : 'written',
+    type: { waiting: 'turn', claimed: 'begun' }[life.phase] ?? 'written',
     life,
     isSaved: true,
   })),
@@ -57,5 +57,5 @@ test('a call is sent only on a claim, never forgets a success, and stays ended',
     numRuns: 500,
   })
   // All but `merging`, which takes two calls.
-  expect(seen.size).toBe(11)
+  expect(seen.size).toBe(12)
 })

@@ -15,6 +15,8 @@ export interface MutateState {
 export interface Runs {
   /** @param onMadeGood - without it, the success of any later run makes a failure good */
   track<T>(subject: object, run: Promise<T>, onMadeGood?: OnMadeGood): Promise<T>
+  /** The runs so far were another user's. */
+  forget(subject: object): void
   stateOf(subject: object): MutateState
   subscribe(this: void, onChange: () => void): () => void
 }
@@ -26,6 +28,7 @@ const AT_REST: MutateState = { pending: false, error: undefined }
 
 export function createRuns(): Runs {
   const subjects = new WeakMap<object, { unfinished: number; state: MutateState }>()
+  let users = 0
   let listener: (() => void) | undefined
   /** Begins to watch the last failure, and returns what ends that. */
   let watch: (() => () => void) | undefined
@@ -48,15 +51,21 @@ export function createRuns(): Runs {
 
   return {
     stateOf,
+    forget(subject) {
+      users++
+      if (subjects.delete(subject)) queueMicrotask(() => listener?.())
+    },
     track(subject, run, onMadeGood) {
+      const user = users
       count(subject, 1, undefined)
       setWatch(undefined)
       const finished = run.then(
         (result) => {
-          count(subject, -1, onMadeGood && stateOf(subject).error)
+          if (user === users) count(subject, -1, onMadeGood && stateOf(subject).error)
           return result
         },
         (error: unknown) => {
+          if (user !== users) throw error
           count(subject, -1, error)
           const forget = (): void => {
             if (stateOf(subject).error === error) count(subject, 0, undefined)

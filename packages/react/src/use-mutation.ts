@@ -39,7 +39,11 @@ function createRunner<I, R>(scope: Scope, mutation: Mutation<I, R>, runs: Runs):
     rendered: () => void (runForLastUser = watch.runForThisUser()),
     mount() {
       isMounted = true
-      return () => (isMounted = false)
+      const stop = watch.onUserChange(() => runs.forget(bound))
+      return () => {
+        isMounted = false
+        stop()
+      }
     },
   }
 }

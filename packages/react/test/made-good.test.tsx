@@ -41,7 +41,7 @@ async function refused(options = {}) {
     return container.textContent
   }
   expect(await settle('reject', () => runs.at(-1)('a'))).toBe('not saved')
-  return { scope, container, settle, elsewhere: scope.mutation(save).run }
+  return { scope, container, settle, start: runs.at(-1), elsewhere: scope.mutation(save).run }
 }
 
 test('when its call succeeds on a retry', async () => {
@@ -59,6 +59,11 @@ test('when a later call on the same entries succeeds, and not one on others', as
   const { settle, elsewhere } = await refused()
   expect(await settle('resolve', () => elsewhere('b'))).toBe('not saved')
   expect(await settle('resolve', () => elsewhere('a'))).toBe('fine')
+})
+
+test('it never comes for a call of the user before', async () => {
+  const { scope, settle, start } = await refused()
+  expect(await settle('reject', () => (start('a'), scope.setPartition('bo')))).toBe('fine')
 })
 
 test('with its user', async () => {

@@ -14,11 +14,10 @@ export interface CallWatch {
   snapshot(this: void): Call[]
   /** The mutation's `run`, which refuses once the scope's present user has left. */
   runForThisUser(): (input: unknown) => CallPromise<unknown>
-  /**
-   * Tells when the failure of this call is history, until the returned function is called: when it
-   * succeeds after all, or a later one on the same entries does, or the user changes.
-   */
+  /** Tells when this call succeeds after all, or a later one on its entries does, until the returned call. */
   onMadeGood(this: void, failed: Promise<unknown>, listener: () => void): () => void
+  /** Tells in the middle of the change, until the returned call. */
+  onUserChange(listener: () => void): () => void
 }
 
 export function watchCalls(scope: Scope, mutation?: Mutation<never, unknown>): CallWatch {
@@ -42,15 +41,15 @@ export function watchCalls(scope: Scope, mutation?: Mutation<never, unknown>): C
     },
     onMadeGood(failed, listener) {
       const call = rejectedCalls.get(failed)
-      const tell = (): void => queueMicrotask(listener)
-      const hear = (success: CallRecord): void => void (call && makesGood(success, call) && tell())
-      const onEmptied = (state.onEmptied ??= new Set())
-      calls.onSuccess.add(hear)
-      onEmptied.add(tell)
-      return () => {
-        calls.onSuccess.delete(hear)
-        onEmptied.delete(tell)
+      function hear(success: CallRecord): void {
+        if (call && makesGood(success, call)) queueMicrotask(listener)
       }
+      calls.onSuccess.add(hear)
+      return () => calls.onSuccess.delete(hear)
+    },
+    onUserChange(listener) {
+      const onEmptied = (state.onEmptied ??= new Set()).add(listener)
+      return () => onEmptied.delete(listener)
     },
     snapshot() {
       if (!recipe) return calls.list()

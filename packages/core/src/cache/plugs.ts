@@ -73,6 +73,8 @@ export interface Folded {
 export interface CallLink {
   /** The guesses that cover every entry. */
   readonly layers: Set<Layer>
+  /** Brings what the entry shows up to date, if its many guesses have been left to run later. */
+  showNow(entry: Entry): void
   /** Whether a call has changed the entry after this stamp. */
   changedAfter(entry: Entry, stamp: number): boolean
   /** Whether another tab may have changed this record before it had heard of a call's change here. */

@@ -18,11 +18,17 @@ import { invalidate, reloaded, reset, set, update } from '../writing/write'
 
 export type AnyStore = Store<unknown, unknown>
 
+/** Subscribers can wait for a long queue's guesses to run again. Code that asks cannot. */
+function upToDate<T extends Entry | undefined>(entry: T): T {
+  entry?.table.calls?.showNow(entry)
+  return entry
+}
+
 /** The public methods of a store. `scopeOf` is asked on each call, so that it can refuse one. */
 export function createMethods(definition: Definition, scopeOf: () => ScopeState): AnyStore {
   const table = (): Table => tableIn(scopeOf(), definition)
-  const open = (key: unknown): Entry => entryIn(scopeOf(), definition, key)
-  const find = (key: unknown): Entry | undefined => findEntry(table(), key)
+  const open = (key: unknown): Entry => upToDate(entryIn(scopeOf(), definition, key))
+  const find = (key: unknown): Entry | undefined => upToDate(findEntry(table(), key))
 
   function result(key: unknown): Result<unknown> {
     const entry = find(key)
@@ -79,8 +85,13 @@ export function createMethods(definition: Definition, scopeOf: () => ScopeState)
       const value = edit(currentValue(entry))
       batch(() => entry.table.link?.editSeed(open(key), edit, value) || update(open(key), value))
     },
-    mutate: (key, commit, options) =>
-      batch(() => mutate(open(key), commit, options?.optimistic)) as Promise<void>,
+    mutate: function change(key, commit, options): Promise<void> {
+      const entry = open(key)
+      // There is nothing to change on the server until its create has succeeded.
+      const created = entry.whenReal?.()
+      if (created) return handled(created.then(() => change(key, commit, options)))
+      return batch(() => mutate(entry, commit, options?.optimistic)) as Promise<void>
+    },
 
     refresh: (key) => refresh(open(key)),
     invalidate: (key) => invalidateWith(table().link?.invalidate(key), findEntries(table(), key)),

@@ -24,6 +24,8 @@ export interface CallRecord {
   emptied: number | undefined
   /** The promises of `run` in this tab: more than one after a merge. */
   readonly outcomes: Outcome[]
+  /** A commit has made it, and may await it. So it waits for no call in an outbox. */
+  readonly isNested?: boolean
   /** Ends its pause. */
   timer?: Timer | undefined
 
@@ -33,7 +35,7 @@ export interface CallRecord {
   needs?: 'waiting' | 'aside' | undefined
   guess?: (CallGuess & { subject: Subject; position: number }) | undefined
   /** The layers of its last guess, which outlast it. */
-  layers?: GuessLayer[]
+  layers?: GuessLayer[] | undefined
   place?: Place | undefined
   view?: Call | undefined
   /** The position that it has in the list. */
@@ -50,6 +52,9 @@ export interface Reading {
   /** No other page would do better, so it fails. */
   readonly isHopeless?: boolean
 }
+
+/** A commit is running, and has yet to await anything. */
+let isInCommit = false
 
 /** The call that each promise of `run` was rejected for. */
 export const rejectedCalls = /* @__PURE__ */ new WeakMap<object, CallRecord>()
@@ -78,7 +83,7 @@ export function runCall(
     // A server has no user to keep calls for.
     const keeper = !realm.serving && (recipe.outbox as Keeper | undefined)?.[KEEP]
     if (keeper) queued = keeper.add(subject, row, outcome)
-    else addToMemory(subject, row, outcome)
+    else addToMemory(subject, row, outcome, isInCommit)
   } catch (error) {
     outcome.reject(error)
     reportCall(subject, error)
@@ -172,6 +177,7 @@ export interface Verdicts {
 /** Runs the commit once, and tells the call how that went. */
 export function attempt(call: CallRecord, subject: Subject, input: unknown, judge: Verdicts): void {
   const { id, attempts } = call.life.row
+  if (!tell(call, { type: 'begun' })) return
   function end(verdict: () => Partial<CallRow>): void {
     // Otherwise another tab has taken it over, and has the last word.
     if (call.life.phase === 'sending' && call.life.row.attempts === attempts)
@@ -205,7 +211,13 @@ function runCommit({ recipe, scope }: Subject, id: string, input: unknown): Prom
       }, timeout)
       timer.ref?.()
     }
-    Promise.resolve(recipe.commit(input, context)).then(resolve, reject)
+    const wasInCommit = isInCommit
+    try {
+      isInCommit = true
+      Promise.resolve(recipe.commit(input, context)).then(resolve, reject)
+    } finally {
+      isInCommit = wasInCommit
+    }
   }).finally(() => clearTimeout(timer))
 }
 

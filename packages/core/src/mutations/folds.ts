@@ -6,7 +6,7 @@ import { entriesOf, type Table } from '../cache/table'
 import { unlessEqual } from '../landing/layers'
 import { equalByStructure } from '../pure/sharing/equal'
 import { isLaterStamp } from '../pure/stamps'
-import type { GuessLayer } from './guess'
+import { showNow, type GuessLayer } from './guess'
 import { follow, type Plan } from './plan'
 
 /** What one success means for one table. */
@@ -79,6 +79,7 @@ function createTableCalls(table: Table): TableCalls {
   return {
     layers: new Set(),
     lastFolds,
+    showNow,
     changedAfter: (entry, stamp) => isLaterStamp(lastFolds.get(entry)?.stamp, stamp),
     isCrossedBy(entry, { value, stamp, updatedAt }) {
       const fold = lastFolds.get(entry)

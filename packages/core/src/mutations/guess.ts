@@ -1,6 +1,6 @@
 import { dispatch } from '../cache/dispatch'
 import { isHeld, NO_VALUE, type Entry, type Layer } from '../cache/entry'
-import { batch } from '../cache/notify'
+import { batch, batchInRender } from '../cache/notify'
 import { entriesOf, type Table } from '../cache/table'
 import { openLayers, showLayers, unlessEqual } from '../landing/layers'
 import { startLoad } from '../loading/load'
@@ -123,11 +123,15 @@ export function restacksLater(entry: Entry, changes: number, isSuccess: boolean)
   if (!isLater || !debt.isUrgent) clearTimeout(debt.timer)
   owed.delete(entry)
   if (!isLater) return false
-  const pay = (): unknown => table.calls && batch(() => restack([entry], Infinity, false))
-  if (!debt.isUrgent) debt.timer = startTimer(pay, isSuccess ? DRAIN_PAUSES : depth / LAYERS_PER_MS)
+  const delay = isSuccess ? DRAIN_PAUSES : depth / LAYERS_PER_MS
+  if (!debt.isUrgent) debt.timer = startTimer(() => table.calls?.showNow(entry), delay)
   debt.isUrgent ||= !isSuccess
   owed.set(entry, debt)
   return true
+}
+
+export function showNow(entry: Entry): void {
+  if (owed.has(entry)) batchInRender(() => restack([entry], Infinity, false))
 }
 
 /** A task later, since a row that only the guess had put on the screen is about to unmount. */

@@ -76,12 +76,17 @@ interface PlainCall extends CallRecord {
   readonly subject: Subject
 }
 
-export function addToMemory(subject: Subject, made: CallRow, outcome: Outcome): void {
+export function addToMemory(
+  subject: Subject,
+  made: CallRow,
+  outcome: Outcome,
+  isNested: boolean,
+): void {
   const calls = callsIn(subject.scope)
   const row = { ...made, needs: drafts?.in(subject.input) ?? [] }
   const life = { phase: 'waiting', disk: 'none', row } as const
-  const { emptied } = calls.scope
-  const call: PlainCall = { calls, journal: memory, life, emptied, outcomes: [outcome], subject }
+  const [{ emptied }, outcomes] = [calls.scope, [outcome]]
+  const call: PlainCall = { calls, journal: memory, life, emptied, outcomes, subject, isNested }
   begin(call, [life])
 }
 
@@ -106,7 +111,7 @@ const memory: Journal = {
     call.timer.ref?.()
   },
   send(call) {
-    if (!memory.isOwn(call)) return abandon(call)
+    if (!memory.isOwn(call) && call.life.phase === 'claimed') return abandon(call)
     const { subject } = readingOf(call)
     const { scope, recipe } = subject
     attempt(call, subject, subject.input, {

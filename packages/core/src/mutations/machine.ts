@@ -1,9 +1,9 @@
 // The whole life of a call, with an outbox or without. `step` is pure, and `call.ts` runs its effects.
 //
-//   storing ──▶ waiting ──▶ claiming ──▶ sending ──▶ recording ──▶ succeeded ──▶ ended
-//     │ ▲        │ ▲ ▲                                 │ │ ▲
-//     ▼ │        ▼ │ └───────────── paused ◀───────────┘ ▼ │ retry
-//     merging ◀──┴─┘                                   failed ──▶ discarding ──▶ ended
+//   storing ──▶ waiting ──▶ claiming ──▶ claimed ──▶ sending ──▶ recording ──▶ succeeded ──▶ ended
+//     │ ▲        │ ▲ ▲                                             │ │ ▲
+//     ▼ │        ▼ │ └───────────────── paused ◀───────────────────┘ ▼ │ retry
+//     merging ◀──┴─┘                                               failed ──▶ discarding ──▶ ended
 //
 // A change to a call is first a proposal, `next`, and counts once its journal has written it. If another
 // tab has written first, that tab's row is heard instead, in any phase, and may say `elsewhere`.
@@ -21,6 +21,8 @@ export type Phase =
   | 'paused'
   /** This tab is putting on record that it makes the next attempt. */
   | 'claiming'
+  /** That is on record. Whoever has just heard of the call before it can still discard it. */
+  | 'claimed'
   | 'sending'
   /** An attempt's outcome, or the user's retry, is being put on record. */
   | 'recording'
@@ -55,6 +57,8 @@ export interface Life {
 export type CallEvent =
   /** Nothing stands in the way of an attempt by this tab. */
   | { type: 'turn'; sender?: string }
+  /** Its commit is about to run. */
+  | { type: 'begun' }
   /** An attempt has ended, the call cannot be sent, or it has another place. */
   | { type: 'change'; change: Partial<CallRow> }
   /** It takes in the next call's input, or gives its own to the one before. */
@@ -112,16 +116,18 @@ export function step(life: Life, event: CallEvent): Step {
       const claim = { status: 'sending', sender: event.sender, ...attempt } as const
       return isIn('waiting') ? [enter('claiming', claim), 'write'] : [life]
     }
+    case 'begun':
+      return isIn('claimed') ? [enter('sending')] : [life]
     case 'change':
       if (isIn('storing')) return [{ ...life, row: { ...row, ...event.change } }]
-      if (!isIn('waiting', 'paused', 'sending', 'failed')) return [life]
+      if (!isIn('waiting', 'paused', 'claimed', 'sending', 'failed')) return [life]
       return [enter('recording', event.change), 'write']
     case 'merge':
       if (!isIn('storing', 'waiting', 'merging')) return [life]
       return [enter('merging', event.change), 'write']
     case 'discard': {
       const isReserved = isIn('elsewhere') && row.status === 'waiting'
-      if (!isReserved && !isIn('storing', 'waiting', 'paused', 'failed')) return [life]
+      if (!isReserved && !isIn('storing', 'waiting', 'paused', 'claimed', 'failed')) return [life]
       return [enter('discarding'), 'write']
     }
     case 'written':
@@ -154,7 +160,7 @@ function written(life: Life, before: Life, isSaved: boolean): Step {
   }
 
   const row = { ...(next ?? life.row), revision }
-  if (phase === 'claiming') return [{ phase: 'sending', disk, row }, 'send']
+  if (phase === 'claiming') return [{ phase: 'claimed', disk, row }, 'send']
   if (phase === 'discarding') {
     const ended: Life = { phase: 'ended', disk, row }
     return isSaved ? [ended, 'cancel'] : [ended, 'cancel', 'remove']

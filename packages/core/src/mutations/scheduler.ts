@@ -126,7 +126,7 @@ function linesOf(call: CallRecord): Pick<Place, 'joins' | 'follows'> {
   for (const { table, entries } of call.guess?.layers ?? []) {
     joins.push([own.within, table])
     for (const subject of entries ?? [table]) joins.push([own.naming, subject])
-    for (const other of isKept ? [plain] : [plain, kept]) {
+    for (const other of isKept || call.isNested ? [plain] : [plain, kept]) {
       if (!entries) follows.push([other.within, table])
       else for (const subject of [table, ...entries]) follows.push([other.naming, subject])
     }

@@ -99,13 +99,13 @@ export function setGuess(call: CallRecord, subject: Subject | undefined): void {
 
 function showSuccess(call: CallRecord, isOwn: boolean): void {
   const { phase, disk } = call.life
-  const isKept = disk !== 'none'
-  // An outbox keeps a success for its user's return. Any other shows now, if only in shared stores.
-  if (!call.success && (isOwn || !isKept)) writeAnswer(call, isOwn)
-  if (phase !== 'ended' && (!isKept || call.journal.isOwn(call))) return
+  // After a change of user it still reaches shared stores, and an outbox keeps it for their return.
+  if (!call.success && (isOwn || call.layers)) writeAnswer(call, isOwn)
+  if (phase !== 'ended' && (disk === 'none' || call.journal.isOwn(call))) return
   setGuess(call, undefined)
+  if (!isOwn) void call.success?.storeTags()
   call.success?.close()
-  call.success = undefined
+  call.success = call.layers = undefined
 }
 
 function writeAnswer(call: CallRecord, isOwn: boolean): void {
@@ -139,13 +139,14 @@ function writeAnswer(call: CallRecord, isOwn: boolean): void {
 function viewOf(call: CallRecord): Call {
   const { phase, row } = call.life
   const { subject, error } = readingOf(call)
+  const isAboutTo = phase === 'claimed'
   const reason = row.status === 'failed' || !error ? row.outcome : { error }
   return {
     id: row.id,
     name: row.name || undefined,
     input: subject.input,
-    status: phase === 'waiting' ? phase : (row.status as Call['status']),
-    attempts: row.attempts,
+    status: phase === 'waiting' || isAboutTo ? 'waiting' : (row.status as Call['status']),
+    attempts: row.attempts - Number(isAboutTo),
     ...(reason && { error: reason.error }),
     retry() {
       if (!call.view || tell(call, { type: 'woken' })) return

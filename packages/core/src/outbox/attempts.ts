@@ -84,7 +84,8 @@ export function createPauses(mirror: Mirror): Pauses {
       if (!unreachable.size) timer = void clearTimeout(timer)
     },
     hurry(all) {
-      for (const call of mirror.claimed) if (call.life.phase !== 'claiming') hurried.add(call)
+      for (const call of mirror.claimed)
+        if (['sending', 'recording'].includes(call.life.phase)) hurried.add(call)
       probes = 0
       alone = new WeakSet()
       changing(mirror.calls, () => {

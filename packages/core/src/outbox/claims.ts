@@ -42,9 +42,9 @@ export async function claimCalls(mirror: Mirror): Promise<void> {
 function choose(mirror: Mirror): KeptCall[] {
   const { claimed, timers } = mirror
   const isLeaving = (call: CallRecord | undefined): boolean =>
-    claimed.has(call as KeptCall) && ['done', 'failed'].includes(call!.life.next?.status ?? '')
-  const room = MOST_AT_ONCE - [...claimed].filter(({ life }) => life.phase === 'sending').length
-  // The call after one whose outcome is in this write can be claimed in it too.
+    claimed.has(call as KeptCall) && !!call!.life.next?.answer
+  const room = MOST_AT_ONCE - [...claimed].filter(({ life }) => life.phase !== 'recording').length
+  // The call after one whose success is in this write can be claimed in it too.
   const following = [...claimed]
     .filter(isLeaving)
     .flatMap(({ place }) => [...(place?.behind ?? [])])
@@ -68,7 +68,7 @@ function choose(mirror: Mirror): KeptCall[] {
 export async function send(mirror: Mirror, call: KeptCall): Promise<void> {
   const copy = await copyOfInput(mirror, call).catch(() => undefined)
   const { phase, row } = call.life
-  if (phase !== 'sending') return
+  if (phase !== 'claimed') return
   // The user may have changed, or be in doubt, since the claim was made.
   if (!isReady(call)) {
     const change = { status: 'waiting', sender: undefined, attempts: row.attempts - 1 } as const

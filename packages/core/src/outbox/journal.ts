@@ -143,7 +143,8 @@ export class Mirror implements Journal {
     const keepIf = (set: Set<KeptCall>, isMember: boolean): unknown =>
       isMember ? set.add(call) : set.delete(call)
     keepIf(this.due, isDue)
-    if (!['claiming', 'sending', 'recording'].includes(phase)) this.claimed.delete(call)
+    const isUnderWay = ['claiming', 'claimed', 'sending'].includes(phase)
+    if (!isUnderWay && phase !== 'recording') this.claimed.delete(call)
     // A call whose input cannot be read any more has nothing to write.
     const isStorable = phase === 'succeeded' && (!!call.success || !!call.reading?.isHopeless)
     keepIf(this.succeeded, isStorable)
@@ -154,7 +155,7 @@ export class Mirror implements Journal {
       call.queued?.reject(abortError('The call was discarded.'))
     }
 
-    if (this.due.size && phase !== 'claiming' && phase !== 'sending') writeSoon(this)
+    if (this.due.size && !isUnderWay) writeSoon(this)
     if (this.succeeded.size) call.calls.change!.after.push(() => storeSoon(this))
     if (this.onChanged.size) call.calls.change!.after.push(...this.onChanged)
     keepUp(this)

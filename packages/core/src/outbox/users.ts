@@ -33,7 +33,7 @@ export function maySend({ scope, session, firstSession, isRead }: Mirror, call: 
     session.partition === firstSession?.partition &&
     row.position > (session.since ?? 0)
   if (!isRead || session.isPaused || (partition !== session.partition && !isVisitor)) return false
-  const isNew = call.outcomes.length > 0 && row.attempts === Number(phase === 'sending')
+  const isNew = call.outcomes.length > 0 && row.attempts === Number(phase === 'claimed')
   return scope.session?.maySend(call, isNew) !== false
 }
 

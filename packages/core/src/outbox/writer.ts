@@ -157,7 +157,7 @@ async function giveWay(mirror: Mirror, calls: KeptCall[]): Promise<void> {
 /** Where storage fails, the call goes on from memory. */
 async function writeAlone(mirror: Mirror, call: KeptCall, failure?: Failure): Promise<unknown> {
   const isClaim = call.life.phase === 'claiming'
-  // It may have been claimed on the strength of another's outcome.
+  // It may have been claimed on the strength of another's success.
   if (isClaim && (!call.place || nearestAhead(call.place))) return tell(call, { type: 'withdrawn' })
   if (!isUnwritten(call.life)) return
   const { life } = call
