@@ -78,6 +78,8 @@ export function runLoader(entry: Entry, load: Load, attempt = 1): void {
     entry.outdated ||= isMarked(entry, value, stamp)
     const isSaved = land(entry, value, 'load', { invalidated: entry.outdated, stamp })
     if (!isSaved) outsideRequest(() => table.link?.save(entry, stamp))
+    // It has been given the guess of a call that succeeded meanwhile.
+    else entry.outdated ||= isResolved(entry.result) && entry.result.invalidated
     finish(entry)
   })
 
