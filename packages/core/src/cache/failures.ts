@@ -42,10 +42,11 @@ export function noteFailure(entry: Entry, wasHeld: boolean): void {
   lease.failures++
 }
 
-/** An abort is for those who wait now. Suspended readers can only get it by asking again. */
+/** An abort is for those who wait now. Readers can only get it by asking again. */
 export function noteAbort(entry: Entry): void {
   const failure = (entry.failure = { deliveredAt: now(), round, streak: 0, isAbort: true })
-  if (!entry.lease?.wakeUp) return
+  // A reader that shows an interim value has not suspended, and waits all the same.
+  if (!(entry.interim ? entry.lease || entry.listeners : entry.lease?.wakeUp)) return
   aborts.add(failure)
   startTimer(() => aborts.delete(failure), ABORT_LASTS)
 }
