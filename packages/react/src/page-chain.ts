@@ -1,7 +1,12 @@
-import type { Resolved } from '@larder/core'
+import type { Resolved, Result } from '@larder/core'
 import type { Handle } from '@larder/core/internal'
 import type { Direction, Extent, Links } from './page-extent'
 import type { Tracking } from './tracking'
+
+export interface Page extends Resolved<unknown> {
+  /** It stands in for a first load. It shows, but is no reload, and its links are not final. */
+  readonly isInterim?: boolean
+}
 
 /** Pages that each lead to the next. */
 export interface Chain {
@@ -9,7 +14,7 @@ export interface Chain {
   readonly from: number
   readonly to: number
   readonly handles: Handle[]
-  readonly results: Resolved<unknown>[]
+  readonly results: Page[]
   readonly ends: Record<Direction, End>
 }
 
@@ -19,18 +24,26 @@ export interface End {
   readonly missing?: Handle
 }
 
+/** A reload's chunks would not fit the pages beside them, so an interim value hides no real one. */
+export function pageOf({ result, landed }: Handle): Result<unknown> | Page {
+  if (result === landed || landed.status === 'resolved') return landed
+  return { ...(result as Page), revalidating: false, isInterim: true }
+}
+
 /** Follows the links both ways, as far as the extent reaches and the pages have values. */
 export function walk(
   { readHandle, watch, ask }: Tracking,
   first: Handle,
   { from, to, anchor }: Extent,
   links: Links,
-  isBehind: (handle: Handle, neighbour: Resolved<unknown>) => boolean,
+  isBehind: (handle: Handle, neighbour: Page, position: number) => boolean,
 ): Chain {
   const start = anchor ? links.handleOf(anchor.key) : first
   // While it hydrates, the value is the markup's.
   const value = readHandle(start)
-  const startResult = { ...watch(start), value } as Resolved<unknown>
+  const isFromMarkup = !Object.is(value, (watch(start) as Page).value)
+  const startResult = { ...pageOf(start), ...(isFromMarkup && { value }) } as Page
+  const position = anchor?.position ?? 0
   const visited = new Set([start])
 
   function follow(
@@ -38,19 +51,23 @@ export function walk(
     wanted: number,
   ): Pick<Chain, 'handles' | 'results'> & { end: End } {
     const handles: Handle[] = []
-    const results: Resolved<unknown>[] = []
+    const results: Page[] = []
     for (;;) {
       const last = results[results.length - 1] ?? startResult
       const key = links.keyBeside(handles[handles.length - 1] ?? start, last.value, direction)
       const goesOn = key !== undefined
-      if (!goesOn || handles.length >= wanted) return { handles, results, end: { goesOn } }
+      if (!goesOn || handles.length >= wanted || last.isInterim) {
+        return { handles, results, end: { goesOn } }
+      }
       const handle = links.handleOf(key)
       // A cursor that leads back would repeat the list without end.
       if (visited.has(handle)) return { handles, results, end: { goesOn: false } }
       visited.add(handle)
       ask(handle)
-      const waits = isBehind(handle, last)
-      const result = watch(handle)
+      const offset = (handles.length + 1) * (direction === 'next' ? 1 : -1)
+      const waits = isBehind(handle, last, position + offset)
+      watch(handle)
+      const result = pageOf(handle)
       if (waits || result.status !== 'resolved') {
         return { handles, results, end: { goesOn, missing: handle } }
       }
@@ -59,7 +76,6 @@ export function walk(
     }
   }
 
-  const position = anchor?.position ?? 0
   const after = follow('next', to - position)
   const before = follow('previous', position - from)
   return {

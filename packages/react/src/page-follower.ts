@@ -1,7 +1,7 @@
 import type { Resolved } from '@larder/core'
 import type { Handle } from '@larder/core/internal'
 import { equalItems } from './equal-items'
-import { slice, walk, type Chain, type End } from './page-chain'
+import { pageOf, slice, walk, type Chain, type End, type Page } from './page-chain'
 import type { Direction, Extent, Links } from './page-extent'
 import type { Tracking } from './tracking'
 
@@ -54,8 +54,10 @@ export function createFollower(): Follower {
     for (const handle of others) handle.reload()
   }
 
-  function isBehind(handle: Handle, neighbour: Resolved<unknown>): boolean {
+  function isBehind(handle: Handle, neighbour: Page, position: number): boolean {
     if (!shown || shown.handles.includes(handle)) return false
+    // Only a whole page takes the place of one on the screen.
+    if (handle.landed.status !== 'resolved') return position >= shown.from && position <= shown.to
     const isOlder = resultOf(handle).updatedAt! < neighbour.updatedAt
     if (isOlder && !catchingUp.has(handle) && handle.isStale()) {
       catchingUp.add(handle)
@@ -72,7 +74,8 @@ export function createFollower(): Follower {
   }
 
   function findStraggler({ from, handles, results }: Chain): Handle | undefined {
-    results.forEach(({ revalidating, updatedAt }, index) => {
+    results.forEach(({ revalidating, updatedAt, isInterim }, index) => {
+      if (isInterim) return
       if (revalidating) reloading.set(handles[index]!, updatedAt)
       values.add(`${from + index} ${updatedAt}`)
     })
@@ -90,7 +93,7 @@ export function createFollower(): Follower {
 
   return (tracking, first, wanted, links, maxPages) => {
     // What was evicted, by a logout perhaps, must leave the screen.
-    if (shown?.handles.some((handle) => handle.result.status !== 'resolved')) shown = undefined
+    if (shown && hasLostPage(shown)) shown = undefined
     if (shown && (wanted.to < shown.from || wanted.from > shown.to)) shown = undefined
     shown &&= slice(shown, wanted.from, wanted.to)
     if (shown) reloadTogether(shown.handles)
@@ -153,17 +156,23 @@ function extentOf({ from, to, handles }: Chain, { anchor, grew }: Extent): Exten
   return { from, to, grew, anchor: { position, key: handles[position - from]!.key } }
 }
 
+function hasLostPage({ handles, results }: Chain): boolean {
+  return handles.some(
+    ({ result, landed }, at) => (results[at]!.isInterim ? result : landed).status !== 'resolved',
+  )
+}
+
 /** Whether a page on the screen has yet to get the one that takes its place. */
 function fallsShort(shown: Chain, { from, to, ends }: Chain): boolean {
   return (!!ends.next.missing && to < shown.to) || (!!ends.previous.missing && from > shown.from)
 }
 
 export function hasFailed(handle: Handle): boolean {
-  return 'error' in handle.result && !resultOf(handle).revalidating
+  return 'error' in pageOf(handle) && !resultOf(handle).revalidating
 }
 
 function resultOf(handle: Handle): Partial<Resolved<unknown>> {
-  return handle.result as Partial<Resolved<unknown>>
+  return handle.landed as Partial<Resolved<unknown>>
 }
 
 /** Whether a page on the screen has another from the server in its place. */
@@ -180,14 +189,21 @@ function hasReloaded(shown: Chain, chain: Chain): boolean {
  */
 function withWrites(shown: Chain, { watch }: Tracking, isStuck: boolean): Chain {
   const results = shown.results.map((before, index) => {
-    const after = watch(shown.handles[index]!) as Resolved<unknown>
+    const handle = shown.handles[index]!
+    watch(handle)
+    const after = pageOf(handle) as Page
     const isSame = Object.is(before.value, after.value)
     return isSame || isWrite(before, after) || (isStuck && after.optimistic) ? after : before
   })
   return { ...shown, results }
 }
 
-function isWrite(before: Resolved<unknown>, after: Resolved<unknown>): boolean {
+/** A first load that goes on counts too: it replaces nothing that came from the server. */
+function isWrite(before: Page, after: Page): boolean {
   const isGuessed = before.optimistic || after.optimistic
-  return after.source === 'set' || (isGuessed && before.updatedAt === after.updatedAt)
+  return (
+    !!before.isInterim ||
+    after.source === 'set' ||
+    (isGuessed && before.updatedAt === after.updatedAt)
+  )
 }

@@ -26,6 +26,8 @@ import type { Scope } from '../types/scope'
 export interface Handle {
   readonly key: unknown
   readonly result: Result<unknown>
+  /** The same, but never an interim value: a placeholder, or a chunk of a stream. */
+  readonly landed: Result<unknown>
   /** Changes when a reader must render again: the value, or the result when there is no value. */
   snapshot(): unknown
   /** A reader has mounted: holds the entry and brings it up to date, until the returned call. */
@@ -81,6 +83,10 @@ class EntryHandle implements Handle {
 
   get result(): Result<unknown> {
     return shownResult(this.entry)
+  }
+
+  get landed(): Result<unknown> {
+    return this.entry.result
   }
 
   snapshot(): unknown {
