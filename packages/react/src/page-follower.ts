@@ -1,5 +1,6 @@
 import type { Resolved } from '@larder/core'
 import type { Handle } from '@larder/core/internal'
+import { now } from '@larder/core/toolkit'
 import { equalItems } from './equal-items'
 import { pageOf, slice, walk, type Chain, type End, type Page } from './page-chain'
 import type { Direction, Extent, Links } from './page-extent'
@@ -19,6 +20,11 @@ export interface View {
   readonly error: unknown
 }
 
+/** What is on the screen. */
+export interface Screen {
+  chain?: Chain | undefined
+}
+
 export type Follower = (
   tracking: Tracking,
   first: Handle,
@@ -29,11 +35,13 @@ export type Follower = (
 
 /** Polls that overlap may never all be at rest, so after this many values a page the wait ends. */
 const MOST_VALUES_PER_PAGE = 4
+/** For this long, what another tab loads may be its answer to what this one has loaded. */
+const ECHOES_WITHIN = 30_000
 
 // Pages from before and after a change on the server, mixed, have a gap or a repeat. So the old list
 // stays whole until the pages that reload together have all landed, and those behind a new cursor.
-export function createFollower(): Follower {
-  let shown: Chain | undefined
+export function createFollower(screen: Screen): Follower {
+  let shown = screen.chain
   let pages: unknown[] = []
   /** The pages that have been reloading since the list was last at rest, each with its age then. */
   const reloading = new Map<Handle, number | undefined>()
@@ -41,25 +49,59 @@ export function createFollower(): Follower {
   const values = new Set<string>()
   /** Cached pages that were told to catch up before they are added. */
   const catchingUp = new Set<Handle>()
+  /** When the present reloads began, and when those did that last found the list changed. */
+  let beganAt = 0
+  let changedAt = 0
+  let followedTabAt = -Infinity
 
-  /** Age says nothing of which page has changed, as an invalidation does, so they all reload. */
+  /** Age says nothing of which page has changed, so they all reload at once. */
   function reloadTogether(handles: Handle[]): void {
     const isAging = handles.some((handle) => {
       const { revalidating, invalidated } = resultOf(handle)
       return revalidating && !invalidated && handle.isStale()
     })
     if (!isAging) return
-    const others = handles.filter((handle) => !reloading.has(handle))
-    for (const handle of others) reloading.set(handle, resultOf(handle).updatedAt)
-    for (const handle of others) handle.reload()
+    for (const handle of handles) if (!reloading.has(handle)) reload(handle)
+  }
+
+  /** A page that comes back changed may have moved items, so the others follow. Returns whether any do. */
+  function followChange({ handles, results }: Chain, chain: Chain): boolean {
+    let changed: number | undefined
+    const before = new Map(handles.map((handle, index) => [handle, results[index]!]))
+    chain.handles.forEach((handle, index) => {
+      const [was, is] = [before.get(handle), chain.results[index]!]
+      if (!was || Object.is(was.value, is.value) || isWrite(was, is) || !handle.wasLoaded()) return
+      changed ??= index
+      if (!reloading.has(handle)) reloading.set(handle, was.updatedAt)
+    })
+    if (changed === undefined) return false
+    changedAt = beganAt
+    // Two tabs would reload in turn forever if no two answers are equal, unless it goes one way only.
+    const isFromTab = chain.results[changed]!.source === 'storage'
+    const isEcho = isFromTab && now() - followedTabAt < ECHOES_WITHIN
+    // A page that never goes stale, as in a log, is not in doubt for what changes after it.
+    const isInDoubt = (handle: Handle, index: number): boolean =>
+      index > changed! || (!isEcho && handle.isStale(Number.MAX_VALUE))
+    const others = chain.handles.filter(
+      (handle, index) => before.has(handle) && !reloading.has(handle) && isInDoubt(handle, index),
+    )
+    for (const handle of others) reload(handle)
+    if (isFromTab && others.length) followedTabAt = now()
+    return !!others.length
+  }
+
+  function reload(handle: Handle): void {
+    reloading.set(handle, resultOf(handle).updatedAt)
+    handle.reload()
   }
 
   function isBehind(handle: Handle, neighbour: Page, position: number): boolean {
     if (!shown || shown.handles.includes(handle)) return false
     // Only a whole page takes the place of one on the screen.
     if (handle.landed.status !== 'resolved') return position >= shown.from && position <= shown.to
-    const isOlder = resultOf(handle).updatedAt! < neighbour.updatedAt
-    if (isOlder && !catchingUp.has(handle) && handle.isStale()) {
+    const { updatedAt } = handle.landed
+    const isOlder = updatedAt < changedAt || (updatedAt < neighbour.updatedAt && handle.isStale())
+    if (isOlder && !catchingUp.has(handle)) {
       catchingUp.add(handle)
       handle.reload()
     }
@@ -96,8 +138,10 @@ export function createFollower(): Follower {
     if (shown && hasLostPage(shown)) shown = undefined
     if (shown && (wanted.to < shown.from || wanted.from > shown.to)) shown = undefined
     shown &&= slice(shown, wanted.from, wanted.to)
+    if (!reloading.size) beganAt = now()
     if (shown) reloadTogether(shown.handles)
-    const chain = walk(tracking, first, wanted, links, isBehind)
+    let chain = walk(tracking, first, wanted, links, isBehind)
+    if (shown && followChange(shown, chain)) chain = walk(tracking, first, wanted, links, isBehind)
     const { handles, ends } = chain
     const straggler = findStraggler(chain)
     const isEarly =
@@ -115,6 +159,7 @@ export function createFollower(): Follower {
       if (!handles.some(isBusy)) reloading.clear()
     }
 
+    screen.chain = shown
     const capped = cap(shown, maxPages, wanted.grew)
     const latest = capped.results.map(({ value }) => value)
     if (!equalItems(pages, latest)) pages = latest

@@ -10,7 +10,7 @@ import {
   type Extent,
   type Links,
 } from './page-extent'
-import { createFollower, equalViews, hasFailed, type Follower } from './page-follower'
+import { createFollower, equalViews, hasFailed, type Follower, type Screen } from './page-follower'
 import { ScopeContext } from './scope'
 import { useIsFromMarkup } from './use-ask'
 import { usePerKey } from './use-per-key'
@@ -66,10 +66,10 @@ export function usePages<K, V>(
   }
   const fromMarkup = useIsFromMarkup()
   const list = usePerKey(first, () => {
-    const known = fromMarkup ? undefined : lastShown.get(first)
-    const extent =
-      known && !known.userLeft() ? cachedPartOf(known.extent, first, links) : FIRST_PAGE
-    return createList({ extent, userLeft: first.watchUser(scope) }, links)
+    const last = fromMarkup ? undefined : lastShown.get(first)
+    const known = last?.userLeft() ? undefined : last
+    const extent = known ? cachedPartOf(known.extent, first, links) : FIRST_PAGE
+    return createList({ extent, userLeft: first.watchUser(scope) }, links, { ...known?.screen })
   })
   const wanted = useSnapshot(list.subscribe, list.wanted, list.wanted)
   const view = useTracked(
@@ -90,8 +90,11 @@ export function usePages<K, V>(
     }),
   )
   // Only for a change, so that of two components with one list, that which was last read counts.
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- These say all that the extent does.
-  useEffect(() => void lastShown.set(first, forThisUser(extent)), [first, extent.from, extent.to])
+  useEffect(
+    () => void lastShown.set(first, { ...forThisUser(extent), screen: list.screen }),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- These say all that the extent does.
+    [first, extent.from, extent.to],
+  )
   useEffect(() => {
     // This lets go of the dropped pages, unless an effect below has just asked for another.
     if (isCapped && list.wanted() === wanted) list.want(forThisUser(extent))
@@ -118,13 +121,14 @@ interface Place {
 }
 
 /** By the list's first page, and so for as long as that entry lives. */
-const lastShown = /* @__PURE__ */ new WeakMap<Handle, Place>()
+const lastShown = /* @__PURE__ */ new WeakMap<Handle, Place & { readonly screen: Screen }>()
 
 /**
  * What one component keeps for one first key. This is not React state, which would be held back until
  * the end of the form action that it was set in.
  */
 interface List {
+  readonly screen: Screen
   readonly follow: Follower
   wanted(this: void): Extent
   want(place: Place): void
@@ -135,11 +139,12 @@ interface List {
   onLoad(action: (direction: Direction) => void): () => void
 }
 
-function createList(place: Place, links: Links): List {
+function createList(place: Place, links: Links, screen: Screen): List {
   let action: ((direction: Direction) => void) | undefined
   let listener: (() => void) | undefined
   return {
-    follow: createFollower(),
+    screen,
+    follow: createFollower(screen),
     wanted() {
       const { anchor } = place.extent
       // Its key is from a page of the user who has left. A logout may leave that page on the screen.

@@ -15,7 +15,9 @@ import { isBeingWritten } from '../loading/gate'
 import { startLoad } from '../loading/load'
 import { isServer } from '../pure/environment'
 import { abortError, LarderError } from '../pure/errors'
-import { isResolved, type Result } from '../pure/result'
+import { isResolved, type Resolved, type Result } from '../pure/result'
+import { stampTime } from '../pure/stamps'
+import { now } from '../pure/time'
 import { sideOf } from '../server/side'
 import type { Scope } from '../types/scope'
 
@@ -52,7 +54,10 @@ export interface Handle {
   succeeds(earlier: Handle): boolean
   /** Loads past storage, unless a load is in flight. It is retried only for the entry's readers. */
   reload(): void
-  isStale(): boolean
+  /** @param time - when. Default: now */
+  isStale(time?: number): boolean
+  /** Its value came from the server, perhaps through another tab, and was not written by the app. */
+  wasLoaded(): boolean
   /** A mutation is in flight, which puts off any load. */
   isCommitting(): boolean
   /** How many loads in a row have failed for a reader, and when the last did. */
@@ -153,8 +158,15 @@ class EntryHandle implements Handle {
     if (!this.entry.load) batchInRender(() => startLoad(this.entry, 'refresh'))
   }
 
-  isStale(): boolean {
-    return isStale(this.entry)
+  isStale(time?: number): boolean {
+    return isStale(this.entry, time)
+  }
+
+  wasLoaded(): boolean {
+    const { source, updatedAt } = this.landed as Resolved<unknown>
+    if (source !== 'storage') return source !== 'set'
+    // A load is stamped before it has a value, and a write after. Each age is by its own clock.
+    return stampTime() - this.entry.table.link!.stampOf(this.entry)! > now() - updatedAt
   }
 
   isCommitting(): boolean {
