@@ -74,7 +74,8 @@ export function usePages<K, V>(
   const wanted = useSnapshot(list.subscribe, list.wanted, list.wanted)
   const view = useTracked(
     scope,
-    (tracking) => list.follow(tracking, first, wanted, links, maxPages),
+    // It runs between renders too, and by then a draft id may lead to the real one's entry.
+    (tracking) => list.follow(tracking, links.handleOf(firstKey), wanted, links, maxPages),
     equalViews,
   )
   const { extent, isCapped } = view

@@ -34,7 +34,7 @@ export function startLoad(entry: Entry, reason?: 'refresh' | 'unprompted'): void
   const keepsError = reason === 'unprompted' && !entry.failure?.isAbort
   const begin = (): void => dispatch(entry, { type: 'load', keepsError })
   const isFirst = !isResolved(entry.result)
-  if (entry.isRemoved) return
+  if (entry.isRemoved || entry.isMoved) return
   if (isGateShut(entry)) {
     waitAtGate(entry)
     if (isFirst) begin()
