@@ -15,7 +15,7 @@ import { nextStamp } from '../pure/stamps'
 import type { LoadContext } from '../types/store'
 import { isBeingWritten, isGateShut, leaveGate, putOffLoad, waitAtGate } from './gate'
 import { limitFirstLoads } from './max-pending'
-import { asLoader, awaitRetry, retryDelay } from './retry'
+import { asLoader, awaitRetry, countReconnects, retryDelay } from './retry'
 
 export const LOADING = Symbol.for('larder.loading')
 
@@ -93,10 +93,12 @@ export function runLoader(entry: Entry, load: Load, attempt = 1): void {
     report(definition, error, { key, during: 'load' })
   }
 
+  const reconnects = countReconnects(definition)
   const fail = whileCurrent((error: unknown) => {
     const delay = retryDelay(definition, attempt, error)
-    if (delay === false) return giveUp(error, true)
-    awaitRetry(entry, load, attempt, delay, (isWanted) =>
+    // An attempt from before the network returned does not have the last word.
+    if (delay === false && reconnects === countReconnects(definition)) return giveUp(error, true)
+    awaitRetry(entry, load, attempt, delay || 0, (isWanted) =>
       isWanted ? runLoader(entry, load, attempt + 1) : batch(() => giveUp(error, false)),
     )
   })

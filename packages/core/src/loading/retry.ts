@@ -2,9 +2,10 @@ import { report, type Definition } from '../cache/definition'
 import { nextOutcome, watchOutcome } from '../cache/dispatch'
 import { isHeld, type Entry, type Load } from '../cache/entry'
 import { wakeReaders } from '../cache/leases'
-import { isServer } from '../pure/environment'
+import { isServer, isWorkerd } from '../pure/environment'
 import { isAtLeast } from '../pure/errors'
 import { retryAfter, statusOf } from '../pure/http-errors'
+import { onOnline } from '../pure/platform'
 import type { Outcome } from '../pure/promises'
 import { now, startTimer } from '../pure/time'
 
@@ -20,6 +21,17 @@ const MOST_LOOKS = 50
 /** The entry whose loader is running, up to its first `await`. */
 let caller: Entry | undefined
 const dependents = /* @__PURE__ */ new WeakMap<Outcome, Map<Load, Entry>>()
+
+let reconnects = 0
+const noteReconnect = (): void => void reconnects++
+
+/** How often the network has returned, as far as this store cares. */
+export function countReconnects({ revalidateOnReconnect }: Definition): number {
+  if (revalidateOnReconnect === false || isWorkerd) return 0
+  // Here, since a reader that suspends holds nothing. Adding it again does nothing.
+  onOnline(noteReconnect)
+  return reconnects
+}
 
 export function asLoader<T>(entry: Entry, loader: () => T): T {
   const outer = caller
