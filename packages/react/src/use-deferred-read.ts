@@ -19,6 +19,8 @@ interface Shown {
   readonly store: object
   /** Missing for `skip`. */
   readonly handle: Handle | undefined
+  /** Those of that key's render. A later `select` may be made for a later key. */
+  readonly options: ReadOptions<unknown, unknown> | undefined
   readonly snapshot: unknown
   readonly userLeft: (() => unknown) | undefined
 }
@@ -46,7 +48,7 @@ export function useDeferredRead<K, V, T>(
 export function useDeferredRead(
   store: object,
   key: unknown,
-  options?: ReadOptions<unknown, unknown>,
+  given?: ReadOptions<unknown, unknown>,
 ): DeferredRead<unknown> {
   const scope = useContext(ScopeContext)
   const wanted = key === skip ? undefined : handleOf(scope, store, key)
@@ -59,7 +61,7 @@ export function useDeferredRead(
     last.handle !== wanted &&
     mayStay(last, scope, store) &&
     waits(wanted, scope)
-  const handle = pending ? last.handle : wanted
+  const { handle, options } = pending ? last : { handle: wanted, options: given }
   const value = useValue(scope, handle, options)
 
   const getStatus = (): unknown => wanted?.result.status
@@ -68,7 +70,7 @@ export function useDeferredRead(
     // A logout may leave the value on the screen, and it is no less that user's for a render.
     const isSame = last?.handle === handle && last?.snapshot === handle?.snapshot()
     const userLeft = isSame ? last?.userLeft : handle?.watchUser(scope)
-    committed.current = { scope, store, handle, snapshot: handle?.snapshot(), userLeft }
+    committed.current = { scope, store, handle, options, snapshot: handle?.snapshot(), userLeft }
   })
   return useMemo(() => ({ value, pending }), [value, pending])
   /* eslint-enable react-hooks/refs */
