@@ -1,6 +1,6 @@
 import type { Store } from '@larder/core'
-import { handleOf } from '@larder/core/internal'
-import { useContext, useEffect } from 'react'
+import { handleOf, type Handle } from '@larder/core/internal'
+import { useContext, useEffect, useRef } from 'react'
 import { ScopeContext } from './scope'
 import { skip } from './skip'
 import { useAsk } from './use-ask'
@@ -12,7 +12,11 @@ export function usePreload<K, V>(store: Store<K, V>, key: NoInfer<K> | typeof sk
 export function usePreload(store: object, key?: unknown): void {
   const scope = useContext(ScopeContext)
   const handle = key === skip ? undefined : handleOf(scope, store, key)
-  useAsk(scope, handle)
+  const held = useRef<Handle>(undefined)
+  /* eslint-disable react-hooks/refs -- A re-render is no reason to load what has expired. */
+  const isLoaded = held.current === handle && handle?.landed.status === 'resolved'
+  useAsk(scope, isLoaded ? undefined : handle)
+  /* eslint-enable react-hooks/refs */
 
-  useEffect(() => handle?.mount(() => {}), [handle])
+  useEffect(() => (held.current = handle)?.preload(), [handle])
 }

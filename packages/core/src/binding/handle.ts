@@ -3,7 +3,7 @@ import { hold } from '../asking/holds'
 import { mount, noteFirstRead } from '../asking/mounts'
 import { entryIn } from '../asking/open'
 import { definitionOf } from '../cache/definition'
-import { confirmedValue, shownResult, type Entry } from '../cache/entry'
+import { confirmedValue, shownResult, type Entry, type Listener } from '../cache/entry'
 import { pin } from '../cache/eviction'
 import { isStale } from '../cache/freshness'
 import { batchInRender } from '../cache/notify'
@@ -36,6 +36,8 @@ export interface Handle {
   readonly mount: (onChange: () => void) => () => void
   /** Holds the entry, and loads nothing. */
   hold(onChange: () => void): () => void
+  /** As `mount`, for a holder that shows nothing, and so keeps no value from expiring. */
+  preload(): () => void
   /** As `mount`, for a reader of several entries. */
   track(tracker: Tracker): () => void
   /** Keeps the entry in memory, without holding it. */
@@ -101,6 +103,14 @@ class EntryHandle implements Handle {
 
   hold(onChange: () => void): () => void {
     return hold(this.entry, onChange)
+  }
+
+  preload(): () => void {
+    const listener: Listener = () => {}
+    const unhold = mount(this.entry, listener)
+    // Only now, or its mount could expire what a reader in the same commit has just rendered.
+    listener.isPreload = true
+    return unhold
   }
 
   track(tracker: Tracker): () => void {

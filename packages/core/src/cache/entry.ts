@@ -9,6 +9,8 @@ export interface Listener {
   (result: Result<unknown>): void
   /** A loader has answered. Returns whether it will call `land` itself, along with other answers. */
   gather?(land: () => void): boolean
+  /** It holds the entry for readers to come, and shows nothing itself. */
+  isPreload?: boolean
 }
 
 /** Everything known about one key of one store in one scope. */

@@ -1,7 +1,7 @@
 import { isResolved, type Resolved } from '../pure/result'
 import { elapsed, now } from '../pure/time'
 import { report } from './definition'
-import { isChanging, isHeld, type Entry } from './entry'
+import { isChanging, type Entry } from './entry'
 import { hasWokenReader } from './leases'
 
 type Dated = Pick<Resolved<unknown>, 'value' | 'updatedAt' | 'invalidated'>
@@ -37,6 +37,11 @@ export function isExpired(entry: Entry): boolean {
   return (
     isResolved(entry.result) &&
     (entry.isRemoved || isPastExpiry(entry, entry.result.updatedAt)) &&
-    !(isHeld(entry) || hasWokenReader(entry) || isChanging(entry))
+    !(isKeptByHolder(entry) || hasWokenReader(entry) || isChanging(entry))
   )
+}
+
+function isKeptByHolder({ listeners, isRemoved }: Entry): boolean {
+  for (const { isPreload } of listeners ?? []) if (isRemoved || !isPreload) return true
+  return false
 }
