@@ -30,7 +30,7 @@ export function useValue(
   const getSnapshot = (): unknown =>
     options && handle?.result.status === 'resolved'
       ? pick(handle.result.value, options, selection)
-      : handle?.snapshot()
+      : handle && snapshotOf(handle)
 
   /* eslint-disable react-hooks/immutability, react-hooks/refs --
      React asks for the server snapshot only during this render, and the ref is only a memo. */
@@ -43,6 +43,11 @@ export function useValue(
   // It suspends by throwing, as React 18 needs. `use` would have to be called on later renders too.
   return pick(inMarkup ? inMarkup.value : handle.read(scope), options, selection)
   /* eslint-enable react-hooks/immutability, react-hooks/refs */
+}
+
+/** Each chunk of a stream is news, and so is its end, even if all are one object that was changed. */
+function snapshotOf(handle: Handle): unknown {
+  return handle.result === handle.landed ? handle.snapshot() : handle.result
 }
 
 function pick(

@@ -4,7 +4,9 @@ import { wakeReaders } from '../cache/leases'
 import { batch, notify } from '../cache/notify'
 import { realm } from '../pure/environment'
 import { checkOption, LarderError } from '../pure/errors'
-import { kindOf } from '../pure/kind'
+import { isObject } from '../pure/kind'
+import { openContainer, rebuild } from '../pure/sharing/container'
+import { MAX_DEPTH, share } from '../pure/sharing/share'
 import type { LoadContext } from '../types/store'
 import { landInTurn, LOADING, type OwnContext } from './load'
 
@@ -31,7 +33,8 @@ export function streamed<K = void, V = unknown>(
     let last: { value: V } | undefined
     for await (const value of generate(key, context, previous)) {
       if (context.signal.aborted) throw context.signal.reason
-      show?.(last?.value === value ? copyOf(value) : value)
+      // A generator may change one object in place, which the first yield cannot tell yet.
+      show?.(value, !last || last.value === value)
       last = { value }
     }
     if (last) return last.value
@@ -40,12 +43,13 @@ export function streamed<K = void, V = unknown>(
 }
 
 /** Of the values that wait for their turn, only the last shows, and none after the load has ended. */
-function showInTurn(entry: Entry): (value: unknown) => void {
+function showInTurn(entry: Entry): (value: unknown, mayChange: boolean) => void {
   const { load } = entry
   let latest: unknown
+  let copy: unknown
   const showLatest = (): void => void (entry.load === load && showInterim(entry, latest))
-  return (value) => {
-    latest = value
+  return (value, mayChange) => {
+    latest = mayChange ? (copy = share(copy, copyOf(value))) : value
     landInTurn(entry, showLatest)
   }
 }
@@ -62,8 +66,19 @@ function showInterim(entry: Entry, value: unknown): void {
   })
 }
 
-/** A generator that changes one object and yields it again would otherwise render nothing. */
-function copyOf(value: unknown): unknown {
-  if (Array.isArray(value)) return [...(value as unknown[])]
-  return kindOf(value) === 'Object' ? { ...(value as object) } : value
+/** The value as it is now. What cannot be copied exactly stays itself, as does a way back to a parent. */
+function copyOf(value: unknown, copies = new Map<unknown, unknown>(), depth = 0): unknown {
+  if (copies.has(value)) return copies.get(value)
+  const container = isObject(value) && depth < MAX_DEPTH && openContainer(value)
+  if (!container || container.kind === 'Date') return value
+  copies.set(value, value)
+  const { kind, parts } = container
+  // The keys of a Map and the members of a Set are looked up by their identity.
+  const isKey = (index: number): boolean => kind === 'Set' || (kind === 'Map' && index % 2 === 0)
+  const copy = rebuild(
+    container,
+    parts.map((part, index) => (isKey(index) ? part : copyOf(part, copies, depth + 1))),
+  )
+  copies.set(value, copy)
+  return copy
 }
