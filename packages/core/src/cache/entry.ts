@@ -51,6 +51,10 @@ export interface Entry {
   droppedAt?: number
   /** Only where `refreshEvery` is a function. */
   pollTimer?: Timer
+  /** When the wait for that poll began. */
+  pollFrom?: number
+  /** A poll fell due while the page was hidden. */
+  owesPoll?: boolean
   /** Storage's own notes on the entry. */
   stored?: unknown
   /** The binding's handle, so that it need not build its callbacks per component. */

@@ -35,6 +35,7 @@ export function startLoad(entry: Entry, reason?: 'refresh' | 'unprompted'): void
   const begin = (): void => dispatch(entry, { type: 'load', keepsError })
   const isFirst = !isResolved(entry.result)
   if (entry.isRemoved || entry.isMoved) return
+  entry.owesPoll &&= false
   if (isGateShut(entry)) {
     waitAtGate(entry)
     if (isFirst) begin()

@@ -7,7 +7,7 @@ import { entriesOf, type Table } from '../cache/table'
 import { isAtLeast } from '../pure/errors'
 import { isVisible, onFocus, onOnline } from '../pure/platform'
 import { isResolved } from '../pure/result'
-import { startTimer } from '../pure/time'
+import { elapsed, now, startTimer } from '../pure/time'
 import { startLoad } from './load'
 
 /** The table has its first held entry. */
@@ -28,9 +28,14 @@ function pollTable(table: Table): void {
   else if (refreshEvery < Infinity) {
     table.pollTimer = startTimer(() => {
       pollTable(table)
-      if (isVisible()) reloadHeld(table, () => true)
+      reloadHeld(table, mayPoll)
     }, refreshEvery)
   }
+}
+
+/** A poll is due. On a hidden page it is left for the user's return. */
+function mayPoll(entry: Entry): boolean {
+  return !(entry.owesPoll = !isVisible())
 }
 
 function followValue({ type, entry }: EntryEvent): void {
@@ -39,39 +44,49 @@ function followValue({ type, entry }: EntryEvent): void {
 
 /** Where `refreshEvery` is a function: sets the entry's next poll by its value, or ends its polls. */
 export function pollEntry(entry: Entry): void {
-  const { table, result, key } = entry
+  const { table, result, key, pollFrom = now() } = entry
   const { refreshEvery } = table.definition
   if (typeof refreshEvery !== 'function') return
   clearTimeout(entry.pollTimer)
+  entry.pollFrom = undefined
   if (!isHeld(entry) || !isResolved(result) || entry.load) return
   try {
     const delay = refreshEvery(result.value, key)
-    if (!isAtLeast(delay, 0) || delay === Infinity) return
+    if (!isAtLeast(delay, 0) || delay === Infinity) return void (entry.owesPoll &&= false)
+    // A write may change the delay, but does not begin it again: many would leave no time for a poll.
+    entry.pollFrom = pollFrom
+    const left = Math.max(delay - elapsed(pollFrom), 0)
     entry.pollTimer = startTimer(() => {
-      if (isVisible() && !entry.load) batch(() => startLoad(entry, 'unprompted'))
+      entry.pollFrom = undefined
+      if (!entry.load && mayPoll(entry)) batch(() => startLoad(entry, 'unprompted'))
       // For when no load has begun, whose end would set the next poll.
       pollEntry(entry)
-    }, delay)
+    }, left)
   } catch (error) {
     report(table.definition, error, { key, during: 'load' })
   }
 }
 
 function revalidateOnFocus(): void {
-  revalidateAll('revalidateOnFocus', hasStaleValue)
+  revalidateAll(
+    (entry) =>
+      entry.owesPoll ||
+      (entry.table.definition.revalidateOnFocus !== false && hasStaleValue(entry)),
+  )
 }
 
 function revalidateOnReconnect(): void {
-  revalidateAll('revalidateOnReconnect', (entry) => 'error' in entry.result || hasStaleValue(entry))
+  revalidateAll(
+    (entry) =>
+      entry.table.definition.revalidateOnReconnect !== false &&
+      ('error' in entry.result || hasStaleValue(entry)),
+  )
 }
 
-function revalidateAll(
-  option: 'revalidateOnFocus' | 'revalidateOnReconnect',
-  isDue: (entry: Entry) => boolean,
-): void {
+function revalidateAll(isDue: (entry: Entry) => boolean): void {
   for (const scope of liveScopes.members()) {
     for (const table of scope.tables.values()) {
-      if (table.scope === scope && table.definition[option] !== false) reloadHeld(table, isDue)
+      if (table.scope === scope && table.heldEntries) reloadHeld(table, isDue)
     }
   }
 }
