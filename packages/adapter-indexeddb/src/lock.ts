@@ -12,8 +12,12 @@ export interface Claim {
   readonly release: Release
 }
 
-/** @param ifAvailable - do not wait for another holder */
-export function claim(name: string, ifAvailable = false, onRelease?: () => void): Claim {
+/** @param manner - in place of waiting for another holder: give up, or take it from that one */
+export function claim(
+  name: string,
+  manner?: 'ifAvailable' | 'steal',
+  onRelease?: () => void,
+): Claim {
   const waiting = new AbortController()
   let answer: (isGranted: boolean) => void
   let free: Release | undefined
@@ -35,7 +39,7 @@ export function claim(name: string, ifAvailable = false, onRelease?: () => void)
 
   releases.add(release)
   try {
-    const options = ifAvailable ? { ifAvailable } : { signal: waiting.signal }
+    const options = manner ? { [manner]: true } : { signal: waiting.signal }
     navigator.locks.request(name, options, hold).catch(release)
   } catch {
     release()

@@ -41,7 +41,7 @@ export function createTurns(
 
   async function serve(): Promise<void> {
     const batch = wishes.splice(0)
-    let gate = claim(gateName, true)
+    let gate = claim(gateName, 'ifAvailable')
     const forGate = startLimit(WAIT_FOR_GATE)
     const forTurns = startLimit(WAIT_FOR_OTHER_TAB)
 
