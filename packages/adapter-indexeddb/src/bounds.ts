@@ -21,7 +21,7 @@ export interface Bounds {
   limitDatabase(this: void, limits: DatabaseLimits): void
   opened(): void
   used(this: void, path: string): void
-  written(path: string, limits: Limits, expireAfter: number | undefined): void
+  written(path: string, size: number, limits: Limits, expireAfter: number | undefined): void
   /** Drops the oldest records of the whole database: twice the bytes needed, and a third at most. */
   makeRoom(this: void, bytes: number): Promise<void>
 }
@@ -31,6 +31,10 @@ const SWEEP_AFTER = 1500
 /** The pause after a round is this many times its duration, whatever the size of the store. */
 const PAUSE_PER_WORK = 20
 const LONGEST_PAUSE = 30_000
+/** The pause ends early once this share of a limit has been written. */
+const MOST_GROWTH = 0.2
+/** So a few writes end no pause, however small the limit. */
+const MOST_GROWTH_PER_RECORD = 0.01
 
 /** @param partitions - the paths of those that are in use on this page */
 export function createBounds(upkeep: Upkeep, partitions: () => string[]): Bounds {
@@ -65,7 +69,7 @@ export function createBounds(upkeep: Upkeep, partitions: () => string[]): Bounds
       expireAfterOf: (path) => stores.get(path) ?? Infinity,
     })
     clearTimeout(sweepTimer)
-    if (due < Infinity) sweepTimer = startTimer(sweepSoon, due - now())
+    if (due < Infinity) sweepTimer = startTimer(() => sweepSoon(), due - now())
   })
 
   return {
@@ -75,18 +79,20 @@ export function createBounds(upkeep: Upkeep, partitions: () => string[]): Bounds
         maxDatabaseBytes: least(databaseLimits.maxDatabaseBytes, maxDatabaseBytes),
       }
     },
-    opened: sweepSoon,
+    opened: () => sweepSoon(),
     used(path) {
       usedAt.set(path, nextStamp())
       trimSoon()
     },
-    written(path, limits, expireAfter) {
+    written(path, size, limits, expireAfter) {
       const store = storePathOf(path)
       grown.set(store, limits)
       stores.set(store, expireAfter)
       hasGrown = true
-      trimSoon()
-      sweepSoon()
+      const shareOf = (entries = Infinity, bytes = Infinity): number =>
+        Math.min(Math.max(1 / entries, size / bytes), MOST_GROWTH_PER_RECORD)
+      trimSoon(path, shareOf(limits.maxEntries, limits.maxBytes))
+      sweepSoon(path, shareOf(databaseLimits.maxDatabaseEntries, databaseLimits.maxDatabaseBytes))
     },
     async makeRoom(bytes) {
       const rows = await oldestFirst(connection, '')
@@ -102,27 +108,45 @@ export function createBounds(upkeep: Upkeep, partitions: () => string[]): Bounds
   }
 }
 
-/** Returns the function that asks for a round of `work`. Rounds take a small share of the time. */
-function inBackground(shortestPause: number, work: () => Promise<void>): () => void {
+/**
+ * Returns the function that asks for a round of `work`, with the record that was written and its
+ * share of the limit. Rounds take a small share of the time, unless writes would outrun them.
+ */
+function inBackground(
+  shortestPause: number,
+  work: () => Promise<void>,
+): (path?: string, share?: number) => void {
+  const written = new Set<string | undefined>()
+  let growth = 0
   let pause = shortestPause
-  let isScheduled = false
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let isRunning = false
   let isWanted = false
 
   async function run(): Promise<void> {
     const started = uptime()
+    clearTimeout(timer)
+    timer = undefined
+    isRunning = true
     isWanted = false
+    written.clear()
+    growth = 0
     // A fault here also meets the reads and writes, which report it.
     await work().catch(ignore)
     pause = Math.min(Math.max((uptime() - started) * PAUSE_PER_WORK, shortestPause), LONGEST_PAUSE)
-    isScheduled = false
+    isRunning = false
     if (isWanted) ask()
   }
 
-  function ask(): void {
+  function ask(path?: string, share = 0): void {
     isWanted = true
-    if (isScheduled) return
-    isScheduled = true
-    startTimer(() => void run(), pause)
+    if (share && !written.has(path)) {
+      written.add(path)
+      growth += share
+    }
+    if (isRunning) return
+    if (growth >= MOST_GROWTH) void run()
+    else timer ??= startTimer(() => void run(), pause)
   }
   return ask
 }

@@ -11,7 +11,7 @@ import { rangeUnder, RECORDS } from './layout'
 import { lingerOnLeaving } from './linger'
 import { releaseAll } from './lock'
 import { watchPage } from './page'
-import { createQueue } from './queue'
+import { createQueue, type Ended } from './queue'
 import { readRecords } from './read'
 import { roomMakers } from './room'
 import { createTags } from './tags'
@@ -47,7 +47,7 @@ function createDatabase(name: string): Database {
     },
   })
   const bounds = createBounds(
-    { connection, isChanging: (path) => queue.unfinishedAt(path) },
+    { connection, isChanging: (path) => queue.unfinishedAt(path), isBusy: () => !queue.isIdle() },
     partitions,
   )
   const writer = createWriter({ connection, onProgress, deletions: 0 }, bounds.makeRoom)
@@ -62,10 +62,10 @@ function createDatabase(name: string): Database {
     channel.tellProgress()
   }
 
-  function onEnded(change: StorageChange, settings: Settings, isWritten: boolean): void {
+  function onEnded({ change, settings, size = 0 }: Ended, isWritten: boolean): void {
     if (change.type === 'set') {
       if (!isWritten) return
-      bounds.written(change.path, settings, change.expireAfter)
+      bounds.written(change.path, size, settings, change.expireAfter)
     }
     if (!settings.syncTabs || isNamedPartition(change.path)) return
     channel.tell(change)

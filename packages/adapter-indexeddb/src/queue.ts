@@ -29,13 +29,15 @@ interface Waiting extends QueuedWrite {
   readonly done: Promise<void>
 }
 
+export type Ended = Pick<Waiting, 'change' | 'settings' | 'size'>
+
 const RENDER_BEGINS = 20
 
 /** @param onEnded - hears of each change that was tried, so not of those that another replaced */
 export function createQueue(
   connection: Connection,
   write: Writer,
-  onEnded: (change: StorageChange, settings: Settings, isWritten: boolean) => void,
+  onEnded: (write: Ended, isWritten: boolean) => void,
 ): Queue {
   const waiting = new Set<Waiting>()
   const waitingSets = new Map<string, Waiting>()
@@ -98,7 +100,7 @@ export function createQueue(
     const others = unfinished.get(change.path)!
     others.delete(queued)
     if (!others.size) unfinished.delete(change.path)
-    if (sent.delete(queued)) onEnded(change, queued.settings, isWritten)
+    if (sent.delete(queued)) onEnded(queued, isWritten)
     if (waiting.size) schedule()
   }
 

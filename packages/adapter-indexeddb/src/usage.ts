@@ -14,10 +14,14 @@ export interface Upkeep {
   readonly connection: Connection
   /** Truthy while this page has a write under way that reaches the path. */
   isChanging(path: string): unknown
+  /** Whether it has any write under way. */
+  isBusy?(): boolean
 }
 
 /** More rows in one transaction would keep the page's reads waiting. */
 const MOST_AT_ONCE = 500
+/** But each transaction waits behind the page's writes, and with many more those would outrun them. */
+const MOST_PARTS = 4
 
 export async function oldestFirst(connection: Connection, path: string): Promise<Row[]> {
   const rows = await scanRows<Partial<Usage> | null>(connection, USAGE, path)
@@ -99,8 +103,9 @@ export async function withCurrent<Input, Current>(
   inputs: [key: string, input: Input][],
   write: (rows: [key: string, input: Input, current: Current | undefined][]) => Promise<unknown>,
 ): Promise<void> {
-  for (let from = 0; from < inputs.length; from += MOST_AT_ONCE) {
-    const part = inputs.slice(from, from + MOST_AT_ONCE)
+  for (let from = 0, length = MOST_AT_ONCE; from < inputs.length; from += length) {
+    if (upkeep.isBusy?.()) length = Math.max(length, Math.ceil(inputs.length / MOST_PARTS))
+    const part = inputs.slice(from, from + length)
     const read = (transaction: IDBTransaction): Promise<(Current | undefined)[]> => {
       const readRow = rowReader<Current>(transaction.objectStore(store))
       return Promise.all(part.map(([key]) => readRow(key)))
