@@ -7,11 +7,18 @@ import { duration } from './text'
 const ROWS_PER_PAGE = 100
 const COLUMNS = ['Store', 'Key', 'Status', 'Source', 'Age', 'Holders']
 
-export function EntryList({ inspector }: { inspector: Inspector }): ReactElement {
+interface EntryListProps {
+  inspector: Inspector
+  /** While it is not, it keeps its filter and its selection. */
+  isShown: boolean
+}
+
+export function EntryList({ inspector, isShown }: EntryListProps): ReactElement | null {
   const [store, setStore] = useState('')
   const [filter, setFilter] = useState('')
   const [limit, setLimit] = useState(ROWS_PER_PAGE)
   const [selectedId, setSelectedId] = useState<number>()
+  if (!isShown) return null
   const { stores, rows, matching } = inspector.list(store, filter, limit)
   const selected = rows.find((row) => row.id === selectedId)
 

@@ -1,7 +1,7 @@
 // What the panel knows. It keeps text and weak references only, so it holds no entry and no key.
 import type { CacheEvent, Result, Scope } from '@larder/core'
 import { inspect, type Handle } from '@larder/core/internal'
-import { now } from '@larder/core/toolkit'
+import { isServer, now } from '@larder/core/toolkit'
 import { labelOf, preview, statusOf } from './text'
 
 export interface Row {
@@ -40,8 +40,8 @@ export interface Inspector {
   readonly spans: LoadSpan[]
   /** How often the user has changed. What a view remembers must not outlive that. */
   userChanges(): number
-  /** Records until the returned function is called. */
-  record(onChange: () => void): () => void
+  /** Tells of each change, until the returned function is called. */
+  subscribe(onChange: () => void): () => void
   list(store: string, filter: string, limit: number): Listing
   act(row: Row, action: Action): void
   /** Its tags, and the call of each of its layers, from the lowest. */
@@ -51,8 +51,17 @@ export interface Inspector {
 const MOST_SPANS = 200
 const FOLLOWS_WITHIN = 60
 
-export function createInspector(scope: Scope): Inspector {
+const inspectors = /* @__PURE__ */ new WeakMap<Scope, Inspector>()
+
+/** It records from a panel's first render on, which may suspend and commit only after its loads. */
+export function inspectorOf(scope: Scope): Inspector {
+  if (!inspectors.has(scope)) inspectors.set(scope, createInspector(scope))
+  return inspectors.get(scope)!
+}
+
+function createInspector(scope: Scope): Inspector {
   const inspection = inspect(scope)
+  const listeners = new Set<() => void>()
   let notes = new WeakMap<Handle, { id: number; key: string; loads: number; span?: LoadSpan }>()
   const storeNames = new WeakMap<object, string>()
   const spans: LoadSpan[] = []
@@ -88,9 +97,7 @@ export function createInspector(scope: Scope): Inspector {
   function track(type: CacheEvent['type'], entry: Handle, result: Result<unknown>): void {
     const note = notesOf(entry)
     const time = now()
-    const isLoading =
-      result.status === 'resolved' ? result.revalidating : result.status === 'pending'
-    if (note.span && (type === 'load' || !isLoading)) {
+    if (note.span && (type === 'load' || !isLoading(result))) {
       note.span.end = time
       if (type === 'resolve' && result.status === 'resolved') note.span.outcome = result.source
       else note.span.outcome = type === 'reject' ? 'failed' : 'aborted'
@@ -120,21 +127,27 @@ export function createInspector(scope: Scope): Inspector {
     }
   }
 
+  if (!isServer()) {
+    // Components before the panel have begun these.
+    for (const entry of inspection.stores().flatMap(({ handles }) => handles)) {
+      if (isLoading(entry.landed)) track('load', entry, entry.landed)
+    }
+    inspection.observe((...event) => {
+      track(...event)
+      listeners.forEach((listener) => listener())
+    })
+    inspection.onEmptied(() => {
+      forgetUser()
+      listeners.forEach((listener) => listener())
+    })
+  }
+
   return {
     spans,
     userChanges: () => userChanges,
-    record(onChange) {
-      const stops = [
-        inspection.observe((...event) => {
-          track(...event)
-          onChange()
-        }),
-        inspection.onEmptied(() => {
-          forgetUser()
-          onChange()
-        }),
-      ]
-      return () => stops.forEach((stop) => stop())
+    subscribe(onChange) {
+      listeners.add(onChange)
+      return () => void listeners.delete(onChange)
     },
     marksOn(row) {
       const handle = row.handle.deref()
@@ -168,4 +181,8 @@ export function createInspector(scope: Scope): Inspector {
       }
     },
   }
+}
+
+function isLoading(result: Result<unknown>): boolean {
+  return result.status === 'resolved' ? result.revalidating : result.status === 'pending'
 }

@@ -3,7 +3,6 @@ import {
   useContext,
   useEffect,
   useInsertionEffect,
-  useMemo,
   useState,
   useSyncExternalStore,
   type ReactElement,
@@ -13,8 +12,8 @@ import { ScopeContext } from '../scope'
 import { useRenderAgain } from '../use-render-again'
 import { CallList } from './call-list'
 import { EntryList } from './entry-list'
-import { createInspector, type Inspector } from './inspector'
-import { STYLES } from './styles'
+import { inspectorOf, type Inspector } from './inspector'
+import { roomForPanel, STYLES } from './styles'
 import { Timeline } from './timeline'
 
 /** The props of `Devtools`. */
@@ -33,10 +32,10 @@ const AGE_EVERY = 1000
 
 export function Panel({ initialOpen = false, nonce }: DevtoolsProps): ReactElement | null {
   const scope = useContext(ScopeContext)
-  const inspector = useMemo(() => createInspector(scope), [scope])
+  const inspector = inspectorOf(scope)
   const [open, setOpen] = useState(initialOpen)
   const [view, setView] = useState<(typeof VIEWS)[number]>('Entries')
-  useRecording(inspector, open)
+  useChanges(inspector, open)
   const isHydrated = useSyncExternalStore(
     () => ignore,
     () => true,
@@ -46,7 +45,7 @@ export function Panel({ initialOpen = false, nonce }: DevtoolsProps): ReactEleme
 
   return (
     <section className="ld" aria-label="Larder devtools" data-open={open}>
-      <style nonce={nonce}>{STYLES}</style>
+      <style nonce={nonce}>{STYLES + (open ? roomForPanel() : '')}</style>
       <div className={open ? 'ld-bar' : undefined}>
         {open &&
           VIEWS.map((name) => (
@@ -63,26 +62,29 @@ export function Panel({ initialOpen = false, nonce }: DevtoolsProps): ReactEleme
           {open ? 'Close' : 'Larder devtools'}
         </button>
       </div>
-      {open && view === 'Entries' && (
-        <EntryList key={inspector.userChanges()} inspector={inspector} />
-      )}
+      <EntryList
+        key={inspector.userChanges()}
+        inspector={inspector}
+        isShown={open && view === 'Entries'}
+      />
       {open && view === 'Timeline' && <Timeline spans={inspector.spans} />}
       {open && view === 'Calls' && <CallList />}
     </section>
   )
 }
 
-/** Records loads all the time, and renders for them only while the panel is open. */
-function useRecording(inspector: Inspector, open: boolean): void {
+/** Renders while the panel is open. A closed one renders only to forget the last user. */
+function useChanges(inspector: Inspector, open: boolean): void {
   const renderAgain = useRenderAgain()
 
-  // The earliest effect, so that it hears of the loads that the first render started.
   useInsertionEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined
-    const stop = inspector.record(() => {
-      if (!open || timer) return
+    let userChanges = inspector.userChanges()
+    const stop = inspector.subscribe(() => {
+      if (timer || (!open && userChanges === inspector.userChanges())) return
       timer = startTimer(() => {
         timer = undefined
+        userChanges = inspector.userChanges()
         renderAgain()
       }, RENDER_EVERY)
     })

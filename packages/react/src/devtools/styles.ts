@@ -1,3 +1,11 @@
+/** Lengthens the page by the panel's height, below whatever overflows its body. */
+export function roomForPanel(): string {
+  const height = 'min(24rem, 60vh)'
+  const overflow = Math.max(document.body.scrollHeight - document.body.offsetHeight, 0)
+  return `html { scroll-padding-bottom: ${height} }
+html::after { content: ''; display: block; height: calc(${overflow}px + ${height}) }`
+}
+
 export const STYLES = `
 .ld { all: initial; color-scheme: dark; position: fixed; right: 0; bottom: 0; z-index: 2147483000;
   font: 12px/1.5 ui-monospace, Menlo, Consolas, monospace; color: #e8e6e1 }

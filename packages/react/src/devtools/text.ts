@@ -2,6 +2,7 @@ import type { Result } from '@larder/core'
 import type { Call } from '@larder/core'
 
 const LONGEST_PREVIEW = 80
+const MOST_PARTS = 6
 
 /** One line for any value, at a cost that does not grow with its size. */
 export function preview(value: unknown): string {
@@ -50,8 +51,13 @@ export function duration(ms: number): string {
   return ms < 7_200_000 ? `${Math.round(ms / 60_000)} min` : `${Math.round(ms / 3_600_000)} h`
 }
 
+export function quote(text: string, longest: number): string {
+  const rest = text.length - longest
+  return JSON.stringify(text.slice(0, longest)) + (rest > 0 ? `… and ${rest} more characters` : '')
+}
+
 function describe(value: unknown, depth: number): string {
-  if (typeof value === 'string') return JSON.stringify(value.slice(0, LONGEST_PREVIEW))
+  if (typeof value === 'string') return quote(value, LONGEST_PREVIEW)
   if (typeof value === 'function') return `ƒ ${value.name}`
   if (typeof value === 'bigint') return `${value}n`
   if (!isObject(value)) return String(value)
@@ -59,8 +65,8 @@ function describe(value: unknown, depth: number): string {
   if (whole) return whole
 
   const isList = Array.isArray(value) || value instanceof Set
-  const parts = partsOf(value, 6)!.map(([label, part]) =>
-    depth ? (isList ? '' : `${label}: `) + describe(part, depth - 1) : '…',
+  const parts = partsOf(value, MOST_PARTS + 1)!.map(([label, part], index) =>
+    depth && index < MOST_PARTS ? (isList ? '' : `${label}: `) + describe(part, depth - 1) : '…',
   )
   const inner = depth ? parts.join(', ') : (parts[0] ?? '')
   const type = (value.constructor as { name?: string } | undefined)?.name

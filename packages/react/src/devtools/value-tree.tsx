@@ -1,7 +1,8 @@
 import { useState, type ReactElement } from 'react'
-import { partsOf, preview } from './text'
+import { partsOf, preview, quote } from './text'
 
 const PARTS_PER_PAGE = 50
+const LONGEST_TEXT = 2000
 
 interface ValueTreeProps {
   label: string
@@ -51,7 +52,7 @@ export function ValueTree({ label, getValue, startOpen = false }: ValueTreeProps
 
 function summarize(value: unknown, limit: number): { text: string; labels: string[] | undefined } {
   return {
-    text: typeof value === 'string' ? JSON.stringify(value.slice(0, 2000)) : preview(value),
+    text: typeof value === 'string' ? quote(value, LONGEST_TEXT) : preview(value),
     labels: partsOf(value, limit)?.map(([label]) => label),
   }
 }
