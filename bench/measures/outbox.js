@@ -50,13 +50,20 @@ function sizesFor({ quick, calls }, usual) {
 
 export async function drain(settings) {
   const [few, many] = sizesFor(settings, 1000)
+  const [fewCalls, manyCalls] = [few, many].map((count) => `${formatNumber(count)} calls`)
   const contenders = {
-    [`${formatNumber(few)} calls`]: ['larder', few],
-    [`${formatNumber(many)} calls`]: ['larder', many],
+    [fewCalls]: ['larder', few],
     [`${PEER}, ${formatNumber(few)}`]: ['tanstack', few],
     [`Floor, ${formatNumber(few)} strict transactions`]: ['floor', few],
   }
-  const result = growth('Draining the outbox', await compare('drain', contenders, 1, 100), 12)
+  const { [fewCalls]: small, ...others } = await compare(
+    'drain',
+    contenders,
+    settings.quick ? 1 : 7,
+    100,
+  )
+  const large = await compare('drain', { [manyCalls]: ['larder', many] }, 1, 100)
+  const result = growth('Draining the outbox', { [fewCalls]: small, ...large, ...others }, 12)
   const [own, , peer, floor] = Object.values(result.figures).map(({ median }) => median)
   result.targets.push(
     { label: `the floor, with ${formatNumber(few)} calls`, ratio: own / floor, most: 2 },

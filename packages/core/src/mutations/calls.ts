@@ -9,6 +9,7 @@ import { createBursts } from './bursts'
 import { refresh, tell, type CallRecord } from './call'
 import type { GuessLayer } from './guess'
 import type { Journal } from './journal'
+import type { CallRow } from './row'
 import { review, Scheduler } from './scheduler'
 import { offer, setGuess, show, showLayersOf } from './screen'
 import type { Success } from './success'
@@ -87,12 +88,13 @@ export function listed({ all }: ScopeCalls): CallRecord[] {
 }
 
 export function inOrder<T extends CallRecord>(calls: Iterable<T>): T[] {
-  return [...calls].sort(({ life: { row: a } }, { life: { row: b } }) => {
-    // Successes count in the order in which they came.
-    const [one, other] = [a.answer?.stamp, b.answer?.stamp]
-    if (one !== other) return (one ?? Infinity) - (other ?? Infinity)
-    return a.position - b.position || (a.id < b.id ? -1 : 1)
-  })
+  return [...calls].sort((one, other) => compareRows(one.life.row, other.life.row))
+}
+
+/** Successes come first, and count in the order in which they came. */
+function compareRows(a: CallRow, b: CallRow): number {
+  if (a.answer || b.answer) return (a.answer?.stamp ?? Infinity) - (b.answer?.stamp ?? Infinity)
+  return a.position - b.position || (a.id < b.id ? -1 : 1)
 }
 
 /** After the scope was emptied, shows the stored calls of whoever is its user now. */
