@@ -38,10 +38,11 @@ async function setUp(options = {}) {
 }
 
 describe('nothing stops an outbox for good', () => {
-  async function visitWithSession({ openTab }, optimistic) {
+  async function visitWithSession({ openTab, disk }, optimistic, isStored) {
     const tab = await openTab({ defines: false })
     const me = tab.createStore({
       name: 'me',
+      adapter: isStored ? tab.storageAdapter({ storage: disk.tab() }) : undefined,
       load: () => new Promise((done) => setTimeout(done, 20, { id: 'ann' })),
     })
     const storage = {
@@ -52,22 +53,20 @@ describe('nothing stops an outbox for good', () => {
     tab.createSession(me, { partition: ({ id }) => id, storage })
     const { run } = tab.mutation('rename', { optimistic: (cache) => optimistic(cache.store(me)) })
     hold(me, undefined)
+    me.preload()
     return { ...tab, me, run }
   }
 
   test.each([
-    ['changes', (me) => me.update(undefined, (user) => ({ ...user, name: 'new' }))],
-    ['sets', (me) => me.set(undefined, { id: 'ann', name: 'new' })],
-  ])("a call that %s the session's own value is sent again after a reload", async (_, guess) => {
+    ['changes', (me) => me.update(undefined, (user) => ({ ...user, name: 'new' })), true],
+    ['sets', (me) => me.set(undefined, { id: 'ann', name: 'new' }), false],
+  ])("a call that %s the session's own value is sent again after a reload", async (_, ...app) => {
     const world = createBrowser()
-    const first = await visitWithSession(world, guess)
+    const first = await visitWithSession(world, ...app)
     first.run('new')
     await advance(100)
     first.close()
-    const next = await visitWithSession(world, guess)
-    await advance(1)
-    next.me.set(undefined, { id: 'ann' })
-    next.me.evict()
+    const next = await visitWithSession(world, ...app)
     await advance(5000)
     await world.answer('resolve')
     expect([world.sent(), next.calls()]).toEqual([['new', 'new'], []])
@@ -365,14 +364,27 @@ describe('no state outlives its reason', () => {
   test('a call that was made offline waits for the session, however slow its claim is', async () => {
     const { tab, steps, sent } = await setUp()
     let cookie = 'ann'
-    const me = tab.createStore({ load: () => new Promise((go) => setTimeout(go, 20, cookie)) })
+    const me = tab.createStore({ load: () => new Promise((go) => setTimeout(go, 200, cookie)) })
     const session = tab.createSession(me, { partition: (user) => user })
     session.logIn('ann')
     await advance(1000)
     steps.lag = 100
-    await Promise.all([tab.add('a').queued, advance(250)])
+    tab.add('a')
+    // Stored, listed, and half claimed.
+    await advance(250)
     cookie = 'bo'
     tab.online()
+    await advance(5000)
+    expect([sent(), me.peek()]).toEqual([[], 'bo'])
+  })
+
+  test('and so it does if the network is back before the browser says so', async () => {
+    const { tab, sent } = await setUp()
+    const me = tab.createStore({ load: () => new Promise((go) => setTimeout(go, 20, 'bo')) })
+    tab.createSession(me, { partition: (user) => user }).logIn('ann')
+    await advance(1000)
+    vi.stubGlobal('navigator', { onLine: false })
+    tab.add('a')
     await advance(5000)
     expect([sent(), me.peek()]).toEqual([[], 'bo'])
   })
