@@ -1,5 +1,4 @@
 // A journal is where a call's changes are put on record. An outbox is one. Without it, memory is.
-import { retryDelay } from '../loading/retry'
 import { abortError } from '../pure/errors'
 import type { Outcome } from '../pure/promises'
 import { nextStamp } from '../pure/stamps'
@@ -17,7 +16,7 @@ import {
 } from './call'
 import { callsIn, storeSuccesses } from './calls'
 import type { CallRow } from './row'
-import { reportCall, type Recipe, type Subject } from './subject'
+import { pauseBeforeRetry, type Recipe, type Subject } from './subject'
 
 /** All that the engine knows of a journal. */
 export interface Journal {
@@ -113,18 +112,12 @@ const memory: Journal = {
   send(call) {
     if (!memory.isOwn(call) && call.life.phase === 'claimed') return abandon(call)
     const { subject } = readingOf(call)
-    const { scope, recipe } = subject
     attempt(call, subject, subject.input, {
       succeeded: () => ({ answer: { stamp: nextStamp() } }),
       failed(error) {
         if (!memory.isOwn(call)) return { status: 'failed' }
-        scope.session?.callFailed(error)
-        const onError = (thrown: unknown): void => reportCall(subject, thrown)
-        const pause = retryDelay(
-          { retry: recipe.retry ?? 0, onError },
-          call.life.row.attempts,
-          error,
-        )
+        subject.scope.session?.callFailed(error)
+        const pause = pauseBeforeRetry(subject, call.life.row.attempts, error, 0)
         return pause === false ? { status: 'failed' } : { status: 'waiting', pause }
       },
     })

@@ -1,6 +1,7 @@
 import { defaultsOf } from '../cache/defaults'
 import { isAbsence } from '../cache/definition'
 import type { ScopeState } from '../cache/scope'
+import { retryDelay } from '../loading/retry'
 import { LarderError } from '../pure/errors'
 import type { MutationOptions } from '../types/mutation'
 
@@ -28,6 +29,17 @@ function logThrown(callback: () => void): void {
   } catch (thrown) {
     console.error(thrown)
   }
+}
+
+/** The pause after so many failures, or false to give up. `retries` holds if the mutation has no `retry`. */
+export function pauseBeforeRetry(
+  subject: Subject,
+  failures: number,
+  error: unknown,
+  retries: number,
+): number | false {
+  const onError = (thrown: unknown): void => reportCall(subject, thrown)
+  return retryDelay({ retry: subject.recipe.retry ?? retries, onError }, failures, error)
 }
 
 /** Reports the first thing that a callback throws: a change that fails for one value fails for many. */

@@ -1,10 +1,10 @@
 // What a failed attempt means, and the pause before the next. Calls that got no answer at all share one
 // pause, and take turns to probe.
-import { backOff, retryDelay } from '../loading/retry'
+import { backOff } from '../loading/retry'
 import { tell, type CallRecord } from '../mutations/call'
 import { changing } from '../mutations/calls'
 import type { CallRow } from '../mutations/row'
-import { reportCall, type Subject } from '../mutations/subject'
+import { pauseBeforeRetry, type Subject } from '../mutations/subject'
 import { isUnreachable, retryAfter, statusOf } from '../pure/http-errors'
 import { now, startTimer, type Timer } from '../pure/time'
 import type { Mirror } from './journal'
@@ -26,9 +26,7 @@ export function judge(subject: Subject, row: CallRow, error: unknown): Partial<C
   }
 
   const strikes = row.strikes + 1
-  const { retry = STRIKES_FORGIVEN } = subject.recipe
-  const onError = (thrown: unknown): void => reportCall(subject, thrown)
-  const pause = retryDelay({ retry, onError }, strikes, error)
+  const pause = pauseBeforeRetry(subject, strikes, error, STRIKES_FORGIVEN)
   return pause === false ? { status: 'failed', strikes } : { status: 'waiting', strikes, pause }
 }
 

@@ -44,7 +44,16 @@ export interface Session {
 }
 
 const STATUSES = ['waiting', 'sending', 'failed', 'done']
-const NUMBERS = 'format revision version position size edition attempts strikes'
+const NUMBERS: (keyof CallRow)[] = [
+  'format',
+  'revision',
+  'version',
+  'position',
+  'size',
+  'edition',
+  'attempts',
+  'strikes',
+]
 
 export function isCallRow(stored: unknown, id: string): stored is CallRow {
   if (!isObject(stored)) return false
@@ -55,7 +64,7 @@ export function isCallRow(stored: unknown, id: string): stored is CallRow {
     typeof row.lane === 'string' &&
     Array.isArray(row.needs) &&
     STATUSES.includes(row.status) &&
-    NUMBERS.split(' ').every((field) => Number.isFinite(row[field as 'size'])) &&
+    NUMBERS.every((field) => Number.isFinite(row[field])) &&
     (row.status === 'done' ? Number.isFinite(row.answer?.stamp) : !row.answer)
   )
 }
@@ -71,9 +80,9 @@ export function unpackRow(row: CallRow, known?: CallRow): CallRow {
   const { answer, error } = row
   if (answer) return { ...row, outcome: 'result' in answer ? { result: answer.result } : undefined }
   if (!error) return { ...row, outcome: undefined }
-  const isKnown = known && equalByStructure(error, packRow(known, 0).error)
-  const restored = { error: Object.assign(new Error(error.message), error) }
-  return { ...row, outcome: isKnown ? known.outcome : restored }
+  if (known && equalByStructure(error, packRow(known, 0).error))
+    return { ...row, outcome: known.outcome }
+  return { ...row, outcome: { error: Object.assign(new Error(error.message), error) } }
 }
 
 function storableError(error: unknown): StoredError {
